@@ -1,0 +1,53 @@
+// @calc/core/kit: what plug-ins are written with.
+export { CalcError, type ErrorCode, type Span } from "../errors/calc-error";
+export type { Arguments, Kinds, Parameter, Signature } from "../registry/effect";
+export {
+  type Calculator,
+  type Catalog,
+  defineOperator,
+  type Entry,
+  type Machine,
+  type Operator,
+  type Results,
+} from "../registry/operator";
+export {
+  definePlugin,
+  defineType,
+  type Handler,
+  type Literal,
+  type LiteralReader,
+  type Method,
+  type Mode,
+  type Plugin,
+  type Reader,
+  type Syntax,
+  type Use,
+  type ValueType,
+} from "../registry/plugin";
+export { Assembler } from "../values/assembler";
+export { type Action, type Block, type Instruction, isBlock, type Source, textOf } from "../values/block";
+export type { Context, Host, Limits, Meter, Modes, ModeValue, Rounding } from "../values/context";
+export {
+  type Boxed,
+  type Complex,
+  type Float,
+  type Fraction,
+  guard,
+  type Integer,
+  integer,
+  isComplex,
+  isFloat,
+  isFraction,
+  isInteger,
+  isNumeric,
+  isReal,
+  isSymbol,
+  measure,
+  type Numeric,
+  type Quoted,
+  type Real,
+  symbol,
+  typeOf,
+  type Value,
+} from "../values/value";
+export { isVector, rowsOf, type Vector, vector } from "../values/vector";

@@ -1,0 +1,15 @@
+import { readdirSync } from "node:fs";
+import { defineConfig } from "tsup";
+
+const entries = readdirSync("src/entries").map((file) => [file.replace(".ts", ""), `src/entries/${file}`]);
+const plugins = readdirSync("src/plugins").map((name) => [name, `src/plugins/${name}/index.ts`]);
+
+export default defineConfig({
+  entry: { index: "src/index.ts", ...Object.fromEntries([...entries, ...plugins]) },
+  format: ["esm", "cjs"],
+  platform: "neutral",
+  target: "es2022",
+  splitting: true,
+  clean: true,
+  silent: true,
+});
