@@ -1,0 +1,4 @@
+// @calc/core/all: every plug-in, for front ends. An app that needs only some should import those.
+import type { Plugin } from "../registry/plugin";
+
+export const plugins: readonly Plugin[] = [];
