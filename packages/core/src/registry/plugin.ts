@@ -9,6 +9,8 @@ export interface ValueType<T extends Boxed = Boxed> {
   /** Of two types in one operation, the methods of the higher rank come first. By default 50; vectors have 80. */
   readonly rank?: number;
   format(value: T, math: Calculator): string;
+  /** How it is shown alone on a line, if that needs less quoting than `format` gives it. */
+  alone?(value: T, math: Calculator): string;
   /** The values that it is made of. States save these, and `==` compares them. */
   save(value: T): readonly Value[];
   /** Builds it from saved parts, which may be anything. Returns nothing if they are not valid. */

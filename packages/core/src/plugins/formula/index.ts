@@ -1,0 +1,33 @@
+// @calc/core/formula: formulas as values, and how they are laid out. Their arithmetic is in @calc/core/algebra.
+import { definePlugin, defineType } from "@calc/core/kit";
+import { type Formula, formula } from "./formula";
+import { plainText } from "./plain";
+
+export { argumentsOf, type Formula, formula, isFormula } from "./formula";
+export {
+  type Alignment,
+  column,
+  type Drawing,
+  draw,
+  extentOf,
+  firstCharacter,
+  heightOf,
+  joined,
+  type Layout,
+  row,
+  rule,
+} from "./layout";
+export { literalPhrase } from "./plain";
+export { atom, type Form, type Phrase, Printer, phrase, SELECTION, type Style } from "./printer";
+export { CALC_SIGNS, PRECEDENCE, type Sign } from "./signs";
+
+const formulaType = defineType<Formula>({
+  name: "formula",
+  rank: 70,
+  format: (value, math) => `$(${plainText(value, math)})`,
+  alone: plainText,
+  save: ({ operator, args }) => [operator, ...args],
+  load: ([operator, ...args]) => (typeof operator === "string" ? formula(operator, args) : undefined),
+});
+
+export const formulas = definePlugin({ name: "formula", types: [formulaType] });

@@ -1,0 +1,29 @@
+import { type Calculator, isComplex, isReal, isVector, type Value } from "@calc/core/kit";
+import { draw } from "./layout";
+import { atom, type Phrase, Printer, phrase, type Style } from "./printer";
+import { CALC_SIGNS, PRECEDENCE } from "./signs";
+
+/** A value that its own type has written. Only the text tells whether it needs parentheses as an operand. */
+export function literalPhrase(value: Value, text: string): Phrase {
+  if (/^[[(<"]/.test(text) || /^[\w.#]+$/.test(text)) return atom(text);
+  if (isReal(value)) {
+    if (text.includes("/")) return phrase(PRECEDENCE.quotient, text);
+    return text.startsWith("-") ? phrase(PRECEDENCE.negation, text) : atom(text);
+  }
+  if (isComplex(value)) return phrase(PRECEDENCE.sum, text);
+  if (/ (mod|\+\/-) /.test(text)) return phrase(text.startsWith("-") ? PRECEDENCE.negation : 300, text);
+  return text.includes("@") ? atom(text) : phrase(PRECEDENCE.sum, text);
+}
+
+/** Formulas as they are written inside `$(…)`. */
+export const plainStyle: Style = {
+  signs: CALC_SIGNS,
+  juxtaposes: true,
+  call: (printer, operator, args) => atom(operator, "(", printer.list(args), ")"),
+  leaf: (printer, value) =>
+    isVector(value) ? atom("[", printer.list(value.items), "]") : literalPhrase(value, printer.math.format(value)),
+};
+
+export function plainText(value: Value, math: Calculator): string {
+  return draw(new Printer(plainStyle, math).write(value), math).text;
+}

@@ -1,0 +1,127 @@
+import { type Calculator, isSymbol, type Value } from "@calc/core/kit";
+import { type Formula, isFormula } from "./formula";
+import { firstCharacter, joined, type Layout, mark, row } from "./layout";
+import { operandCount, PRECEDENCE, precedenceOf, type Sign } from "./signs";
+
+/** A value as it is written, and how tightly that text holds together. */
+export interface Phrase {
+  readonly layout: Layout;
+  readonly precedence: number;
+}
+
+/** Writes a formula in a way of its own, or returns nothing to have it written as usual. */
+export type Form = (printer: Printer, ...args: Value[]) => Phrase | undefined;
+
+/** How a language writes formulas. */
+export interface Style {
+  readonly signs: readonly Sign[];
+  /** Whether a product may be written as a space. */
+  readonly juxtaposes?: boolean;
+  /** By an operator's main name. */
+  readonly forms?: Readonly<Record<string, Form>>;
+  variable?(name: string): string;
+  /** Writes a function call. */
+  call(printer: Printer, operator: string, args: readonly Value[]): Phrase;
+  /** Writes any value that is neither a formula nor a variable. */
+  leaf(printer: Printer, value: Value): Phrase;
+  parenthesize?(layout: Layout): Layout;
+}
+
+export function phrase(precedence: number, ...parts: Layout[]): Phrase {
+  return { layout: row(...parts), precedence };
+}
+
+export function atom(...parts: Layout[]): Phrase {
+  return phrase(PRECEDENCE.atom, ...parts);
+}
+
+const STEPS_PER_PART = 20;
+
+/** Lays values out in a style, with parentheses only where the precedences need them. */
+export class Printer {
+  constructor(
+    readonly style: Style,
+    readonly math: Calculator,
+  ) {}
+
+  phrase(value: Value): Phrase {
+    this.math.charge(STEPS_PER_PART);
+    if (isSymbol(value)) return atom(this.style.variable?.(value.name) ?? value.name);
+    if (!isFormula(value)) return this.style.leaf(this, value);
+    const { operator, args } = value;
+    if (operator === SELECTION && args[0] !== undefined) {
+      const { layout, precedence } = this.phrase(args[0]);
+      return { layout: mark(layout), precedence };
+    }
+    const { forms } = this.style;
+    const form = forms && Object.hasOwn(forms, operator) ? forms[operator] : undefined;
+    return (args.length <= 5 && form?.(this, ...args)) || this.signed(value) || this.style.call(this, operator, args);
+  }
+
+  /** A value in a place that needs at least this precedence. */
+  write(value: Value, least = 0): Layout {
+    return this.fit(this.phrase(value), least);
+  }
+
+  fit({ layout, precedence }: Phrase, least: number): Layout {
+    if (precedence >= least) return layout;
+    return this.style.parenthesize?.(layout) ?? row("(", layout, ")");
+  }
+
+  list(values: readonly Value[], separator = ", "): Layout {
+    return joined(
+      values.map((value) => this.write(value)),
+      separator,
+    );
+  }
+
+  private signed({ operator, args }: Formula): Phrase | undefined {
+    const chained = args.length > 2 && (operator === "add" || operator === "mul");
+    const count = chained ? 2 : args.length;
+    const sign = this.style.signs.find((sign) => sign.operator === operator && operandCount(sign) === count);
+    const [first, second, third] = args;
+    if (!sign || first === undefined) return undefined;
+    const { text, left = 0, right = 0 } = sign;
+    const precedence = precedenceOf(sign);
+    if (second === undefined) {
+      const gap = text.length > 1 && text !== "!!" ? " " : "";
+      if (sign.left === undefined) return phrase(precedence, text, gap, this.write(first, right));
+      return phrase(precedence, this.write(first, left), gap, text);
+    }
+    if (count === 3 && third !== undefined) {
+      const branches = [this.write(second), " : ", this.write(third, right)];
+      return phrase(precedence, this.write(first, left), " ? ", ...branches);
+    }
+    if (operator === "mul") return { layout: this.product(args, sign), precedence };
+    // Languages disagree on `a / b c`, so a product below the line always has its parentheses.
+    const least = operator === "div" ? Math.max(right, PRECEDENCE.product + 1) : right;
+    const operands = args.map((operand, index) => this.write(operand, index === 0 ? left : least));
+    return { layout: joined(operands, sign.tight ? text : ` ${text} `), precedence };
+  }
+
+  private product(factors: readonly Value[], sign: Sign): Layout {
+    const times = sign.tight ? sign.text : ` ${sign.text} `;
+    const parts = factors.flatMap((factor, index) => {
+      const previous = factors[index - 1];
+      const associates = isFormula(factor) && factor.operator === "mul";
+      const least = associates ? 0 : previous === undefined ? sign.left : sign.right;
+      const layout = this.write(factor, least);
+      if (previous === undefined) return [layout];
+      return [this.style.juxtaposes && readsAsProduct(previous, firstCharacter(layout)) ? " " : times, layout];
+    });
+    return joined(parts, "");
+  }
+}
+
+/** The operator that stands around a selected part while it is printed. No language can spell it. */
+export const SELECTION = "formula:selection";
+
+/** Whether a space after this factor means multiplication: `f (x)` is a call, and `a -b` a difference. */
+function readsAsProduct(factor: Value, next: string): boolean {
+  return next === "(" ? !endsInName(factor) : next === "" || /[\p{L}\d.#[{\\]/u.test(next);
+}
+
+function endsInName(value: Value | undefined): boolean {
+  if (!isFormula(value)) return isSymbol(value);
+  return ["mul", "pow", "neg", "subscr", SELECTION].includes(value.operator) && endsInName(value.args.at(-1));
+}
