@@ -39,6 +39,12 @@ importers:
         specifier: ^10.6.0
         version: 10.6.0
 
+  packages/macros:
+    dependencies:
+      '@calc/core':
+        specifier: workspace:^
+        version: link:../core
+
 packages:
 
   '@babel/runtime@7.29.20':
