@@ -1,6 +1,6 @@
 // Numbers as they are written. A literal keeps every digit that was typed.
 import { CalcError } from "../errors/calc-error";
-import type { Literal, LiteralReader } from "../registry/plugin";
+import type { Literal } from "../registry/plugin";
 import type { Context } from "../values/context";
 import { integer, isFloat, isInteger, type Real } from "../values/value";
 import { negate } from "./arithmetic";
@@ -114,7 +114,7 @@ function isImaginary(text: string, literal: RealLiteral | undefined): literal is
 }
 
 /** Signs, fractions, suffixes and sums are literals only in RPN. In formulas they are operators and names. */
-export const readNumber: LiteralReader = (text, at, notation, math) => {
+export function readNumber(text: string, at: number, notation: string, math: Context): Literal | undefined {
   let end = at;
   let small = 0;
   for (let digit = text.charCodeAt(end) - 48; digit >= 0 && digit <= 9; digit = text.charCodeAt(++end) - 48) {
@@ -131,4 +131,4 @@ export const readNumber: LiteralReader = (text, at, notation, math) => {
   const summed = notation === "rpn" && (text[next] === "+" || text[next] === "-");
   const second = summed ? readSigned(math, text, next) : undefined;
   return isImaginary(text, second) ? { value: complex(value, second.value), end: second.end + 1 } : first;
-};
+}

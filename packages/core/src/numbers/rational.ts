@@ -1,7 +1,7 @@
 // Exact arithmetic on integers and fractions.
 import { CalcError } from "../errors/calc-error";
 import type { Context } from "../values/context";
-import { type Fraction, type Integer, integer, isFloat, isFraction, type Real } from "../values/value";
+import { type Float, type Fraction, type Integer, integer, isFloat, isFraction, type Real } from "../values/value";
 import { digitCount, log10, powerOfTen, productCost, reserveDigits } from "./digits";
 import { toScaled } from "./float";
 import { gcd } from "./gcd";
@@ -16,6 +16,13 @@ export interface Ratio {
 
 export function divisionByZero(): CalcError {
   return new CalcError("division-by-zero", "Division by zero", { suggestion: "Use infinite-on to get an infinity." });
+}
+
+export function notFinite(x: Float): CalcError {
+  return new CalcError(
+    "domain",
+    `A finite number is needed, but found ${x.isNaN() ? "nan" : x.s < 0 ? "-inf" : "inf"}`,
+  );
 }
 
 /** The quotient of integers that have no common factor. */
@@ -37,6 +44,7 @@ export function fraction(math: Context, numerator: Integer, denominator: Integer
 export function toRatio(math: Context, x: Real): Ratio {
   if (isFraction(x)) return x;
   if (!isFloat(x)) return { numerator: BigInt(x), denominator: 1n };
+  if (!x.isFinite()) throw notFinite(x);
   reserveDigits(math, Math.max(Math.abs(x.e), x.sd()));
   const { coefficient, exponent } = toScaled(x);
   const scale = powerOfTen(Math.abs(exponent));

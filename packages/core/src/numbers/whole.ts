@@ -1,14 +1,12 @@
 // Rounding to whole numbers and to places, and division with a remainder.
-import { CalcError } from "../errors/calc-error";
 import type { Context, Rounding } from "../values/context";
 import { type Integer, integer, isFloat, isFraction, isInteger, type Real } from "../values/value";
 import { add, multiply, subtract } from "./arithmetic";
 import { isFiniteNumber, isZero, orderOfMagnitude, sign } from "./compare";
 import { digitCount, log10, powerOfTen, productCost, reserveDigits } from "./digits";
 import { fromScaled, NAN, quotientFloat, toFloat, toScaled } from "./float";
-import { formatNumber } from "./format";
 import { powerBySquaring } from "./power";
-import { divisionByZero, fraction, product, toRatio } from "./rational";
+import { divisionByZero, fraction, notFinite, product, toRatio } from "./rational";
 import { roundedQuotient } from "./rounding";
 
 /** The nearest JavaScript number, for estimates and for drawing. */
@@ -25,8 +23,7 @@ function split(math: Context, x: Real): { top: bigint; bottom: bigint; exponent:
     const { numerator, denominator } = toRatio(math, x);
     return { top: numerator, bottom: denominator, exponent: 0 };
   }
-  if (!x.isFinite())
-    throw new CalcError("domain", `A finite number is needed here, but found ${formatNumber(math, x)}`);
+  if (!x.isFinite()) throw notFinite(x);
   reserveDigits(math, x.sd());
   const { coefficient, exponent } = toScaled(x);
   return { top: coefficient, bottom: 1n, exponent };
