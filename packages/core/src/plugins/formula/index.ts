@@ -17,6 +17,7 @@ export {
   row,
   rule,
 } from "./layout";
+export { calcName, operatorCalled, plainName } from "./names";
 export { literalPhrase } from "./plain";
 export { atom, type Form, type Phrase, Printer, phrase, SELECTION, type Style } from "./printer";
 export { CALC_SIGNS, PRECEDENCE, type Sign } from "./signs";

@@ -1,5 +1,6 @@
 import { type Calculator, isComplex, isReal, isVector, type Value } from "@calc/core/kit";
 import { draw } from "./layout";
+import { plainName } from "./names";
 import { atom, type Phrase, Printer, phrase, type Style } from "./printer";
 import { CALC_SIGNS, PRECEDENCE } from "./signs";
 
@@ -19,7 +20,7 @@ export function literalPhrase(value: Value, text: string): Phrase {
 export const plainStyle: Style = {
   signs: CALC_SIGNS,
   juxtaposes: true,
-  call: (printer, operator, args) => atom(operator, "(", printer.list(args), ")"),
+  call: (printer, _, { operator, args }) => atom(plainName(operator), "(", printer.list(args), ")"),
   leaf: (printer, value) =>
     isVector(value) ? atom("[", printer.list(value.items), "]") : literalPhrase(value, printer.math.format(value)),
 };

@@ -1,6 +1,7 @@
-import { type Calculator, isSymbol, type Value } from "@calc/core/kit";
-import { type Formula, isFormula } from "./formula";
+import { type Calculator, isInteger, isReal, isSymbol, type Value } from "@calc/core/kit";
+import { argumentsOf, type Formula, isFormula } from "./formula";
 import { firstCharacter, joined, type Layout, mark, row } from "./layout";
+import { calcName } from "./names";
 import { operandCount, PRECEDENCE, precedenceOf, type Sign } from "./signs";
 
 /** A value as it is written, and how tightly that text holds together. */
@@ -10,18 +11,18 @@ export interface Phrase {
 }
 
 /** Writes a formula in a way of its own, or returns nothing to have it written as usual. */
-export type Form = (printer: Printer, ...args: Value[]) => Phrase | undefined;
+export type Form = (printer: Printer, args: readonly Value[]) => Phrase | undefined;
 
 /** How a language writes formulas. */
 export interface Style {
   readonly signs: readonly Sign[];
   /** Whether a product may be written as a space. */
   readonly juxtaposes?: boolean;
-  /** By an operator's main name. */
+  /** By a function's name in Calc. */
   readonly forms?: Readonly<Record<string, Form>>;
   variable?(name: string): string;
-  /** Writes a function call. */
-  call(printer: Printer, operator: string, args: readonly Value[]): Phrase;
+  /** Writes a call of the function that Calc knows as `name`. */
+  call(printer: Printer, name: string, call: Formula): Phrase;
   /** Writes any value that is neither a formula nor a variable. */
   leaf(printer: Printer, value: Value): Phrase;
   parenthesize?(layout: Layout): Layout;
@@ -53,9 +54,10 @@ export class Printer {
       const { layout, precedence } = this.phrase(args[0]);
       return { layout: mark(layout), precedence };
     }
+    const name = calcName(operator, this.math.operators);
     const { forms } = this.style;
-    const form = forms && Object.hasOwn(forms, operator) ? forms[operator] : undefined;
-    return (args.length <= 5 && form?.(this, ...args)) || this.signed(value) || this.style.call(this, operator, args);
+    const form = forms && Object.hasOwn(forms, name) ? forms[name] : undefined;
+    return form?.(this, args) ?? this.signed(name, args) ?? this.style.call(this, name, value);
   }
 
   /** A value in a place that needs at least this precedence. */
@@ -75,10 +77,10 @@ export class Printer {
     );
   }
 
-  private signed({ operator, args }: Formula): Phrase | undefined {
-    const chained = args.length > 2 && (operator === "add" || operator === "mul");
+  private signed(name: string, args: readonly Value[]): Phrase | undefined {
+    const chained = args.length > 2 && (name === "add" || name === "mul");
     const count = chained ? 2 : args.length;
-    const sign = this.style.signs.find((sign) => sign.operator === operator && operandCount(sign) === count);
+    const sign = this.style.signs.find((sign) => sign.name === name && operandCount(sign) === count);
     const [first, second, third] = args;
     if (!sign || first === undefined) return undefined;
     const { text, left = 0, right = 0 } = sign;
@@ -92,11 +94,22 @@ export class Printer {
       const branches = [this.write(second), " : ", this.write(third, right)];
       return phrase(precedence, this.write(first, left), " ? ", ...branches);
     }
-    if (operator === "mul") return { layout: this.product(args, sign), precedence };
+    if (chained && name === "add") return { layout: this.sum(args, right), precedence };
+    if (name === "mul") return { layout: this.product(args, sign), precedence };
     // Languages disagree on `a / b c`, so a product below the line always has its parentheses.
-    const least = operator === "div" ? Math.max(right, PRECEDENCE.product + 1) : right;
-    const operands = args.map((operand, index) => this.write(operand, index === 0 ? left : least));
-    return { layout: joined(operands, sign.tight ? text : ` ${text} `), precedence };
+    const least = name === "div" ? Math.max(right, PRECEDENCE.product + 1) : right;
+    const bare = name === "pow" && isReal(second) ? PRECEDENCE.negation : least;
+    const tight = sign.tight || (text === "/" && isInteger(first) && isInteger(second));
+    return phrase(precedence, this.write(first, left), tight ? text : ` ${text} `, this.write(second, bare));
+  }
+
+  private sum(terms: readonly Value[], least: number): Layout {
+    const parts = terms.flatMap((term, index) => {
+      if (index === 0) return [this.write(term, PRECEDENCE.sum)];
+      const [negated] = argumentsOf(term, "neg") ?? [];
+      return negated === undefined ? [" + ", this.write(term, least)] : [" - ", this.write(negated, least)];
+    });
+    return joined(parts, "");
   }
 
   private product(factors: readonly Value[], sign: Sign): Layout {

@@ -1,0 +1,25 @@
+// @calc/core/notation: Emacs Calc's notation, for entry and for display.
+import { formulas } from "@calc/core/formula";
+import { definePlugin } from "@calc/core/kit";
+import { drawIn, isNotated, normalStyle } from "./display/normal";
+import { syntaxesOf } from "./entry/compiler";
+import { normalGrammar } from "./entry/normal";
+import { entryOperators } from "./entry/operators";
+import { modes } from "./modes";
+
+export { syntaxesOf } from "./entry/compiler";
+export type { Grammar, Operand, Parsing, Suffix } from "./entry/grammar";
+export { normalGrammar } from "./entry/normal";
+export { entrySyntax } from "./entry/operators";
+export { parseFormulaAt, parseFormulas } from "./entry/read";
+export { charactersOf, codesOf } from "./strings";
+
+export const notation = definePlugin({
+  name: "notation",
+  requires: [formulas],
+  operators: entryOperators,
+  modes,
+  syntaxes: syntaxesOf("calc", normalGrammar),
+  format: (value, math) =>
+    math.modes.notation === "calc" && isNotated(value) ? drawIn(normalStyle, value, math).text : undefined,
+});
