@@ -13,7 +13,6 @@ export const arithmeticKeys = defineKeys("Arithmetic", {
   ":": binary("fdiv"),
   "&": unary("inv"),
   n: unary("neg"),
-  "M-%": call("percent", 1),
   A: unary("abs"),
   F: unary("floor"),
   "I F": unary("ceil"),

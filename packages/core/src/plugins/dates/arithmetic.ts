@@ -1,0 +1,156 @@
+// What the standard operators do to dates and to hours, minutes and seconds.
+import {
+  CalcError,
+  type Calculator,
+  type Handler,
+  isInteger,
+  isReal,
+  type Method,
+  type Real,
+  typeOf,
+  type Value,
+} from "@calc/core/kit";
+import { absolute, add, divide, modulo, multiply, negate, widened } from "@calc/core/numbers";
+import {
+  DAY,
+  type DateForm,
+  date,
+  dateAt,
+  daysToNanoseconds,
+  instantOf,
+  isDate,
+  nanosecondsOf,
+  SECOND,
+  toDays,
+} from "./date";
+import { type Hms, hms, hoursOf, isHms } from "./hms";
+
+/** The seconds in a span, or in a quantity of time if the units plug-in has made one. */
+export function secondsIn(math: Calculator, value: Value): Real | undefined {
+  if (isHms(value)) return value.seconds;
+  const seconds = typeOf(value) === "quantity" ? math.apply("remove_units", math.apply("to", value, "s")) : undefined;
+  return isReal(seconds) ? seconds : undefined;
+}
+
+/** A date moved by days, a span or a quantity of time. Whole days keep a pure date pure. */
+function moved(math: Calculator, start: DateForm, by: Value, direction: 1 | -1): DateForm | undefined {
+  if (isInteger(by)) return date(start.day + direction * Number(by), start.time);
+  const seconds = secondsIn(math, by);
+  const step =
+    seconds !== undefined ? nanosecondsOf(math, seconds) : isReal(by) ? daysToNanoseconds(math, by) : undefined;
+  if (step === undefined) return undefined;
+  const result = dateAt(instantOf(start) + BigInt(direction) * step);
+  return start.time === undefined && result.time === 0 && typeOf(by) === "quantity" ? date(result.day) : result;
+}
+
+const COMPARISONS = ["compare", "lt", "le", "gt", "ge", "eq", "ne"];
+const ROUNDINGS = ["floor", "ceil", "round", "trunc"];
+
+function byName(names: readonly string[], method: (name: string) => Method): Record<string, Method> {
+  return Object.fromEntries(names.map((name) => [name, method(name)]));
+}
+
+/** Calc steps a pure date by days, and one with a time by seconds. */
+function stepped(direction: 1 | -1): Method {
+  return (_math, value, count = 1) => {
+    if (!isDate(value) || !isInteger(count)) return undefined;
+    if (value.time === undefined) return date(value.day + direction * Number(count));
+    return dateAt(instantOf(value) + BigInt(direction * SECOND) * BigInt(count));
+  };
+}
+
+export const dateMethods: Readonly<Record<string, Method>> = {
+  add(math, x, y) {
+    if (isDate(x) && isDate(y))
+      throw new CalcError("type", "Two dates cannot be added.", {
+        suggestion: "Subtract them, or add a number of days.",
+      });
+    return isDate(x) ? moved(math, x, y, 1) : isDate(y) ? moved(math, y, x, 1) : undefined;
+  },
+  sub(math, x, y) {
+    if (!isDate(x)) return undefined;
+    return isDate(y) ? toDays(math, instantOf(x) - instantOf(y)) : moved(math, x, y, -1);
+  },
+  incr: stepped(1),
+  decr: stepped(-1),
+  ...byName(COMPARISONS, (name) => (math, x, y) => {
+    if (!isDate(x) || !isDate(y)) return undefined;
+    return math.apply(name, Math.sign(x.day - y.day || (x.time ?? 0) - (y.time ?? 0)), 0);
+  }),
+  ...byName(ROUNDINGS, (name) => (math, value) => {
+    if (!isDate(value)) return undefined;
+    return date(value.day + Number(math.apply(name, toDays(widened(math), BigInt(value.time ?? 0), DAY))));
+  }),
+};
+
+/** In Calc's notation a bare number is an angle in the current mode. Elsewhere it is hours. */
+export function spanOfNumber(math: Calculator, value: Real): Hms {
+  const inRadians = math.modes.notation === "calc" && !math.modes.degrees;
+  const degrees = inRadians ? widened(math).apply("degrees", value) : value;
+  return hms(multiply(math, isReal(degrees) ? degrees : value, 3600));
+}
+
+function onSeconds(body: (math: Calculator, x: Real, y: Real) => Value): Method {
+  return (math, ...values) => {
+    const [x, y, ...more] = values.map((value) =>
+      isReal(value) ? spanOfNumber(math, value).seconds : secondsIn(math, value),
+    );
+    return x === undefined || y === undefined || more.length > 0 ? undefined : body(math, x, y);
+  };
+}
+
+function onSpan(body: (math: Calculator, span: Hms, ...rest: Value[]) => Value): Method {
+  return (math, span, ...rest) => (isHms(span) ? body(math, span, ...rest) : undefined);
+}
+
+/** Lets a span stand for a quantity of time, as in a speed times a span. */
+function amongQuantities(name: string): Method {
+  return (math, ...values) => {
+    if (name !== "to" && !values.some((value) => typeOf(value) === "quantity")) return undefined;
+    if (!math.operators.find("with_units")) return undefined;
+    return math.apply(
+      name,
+      ...values.map((value) => (isHms(value) ? math.apply("with_units", value.seconds, "s") : value)),
+    );
+  };
+}
+
+export const hmsMethods: Readonly<Record<string, Method>> = {
+  add: onSeconds((math, x, y) => hms(add(math, x, y))),
+  sub: onSeconds((math, x, y) => hms(add(math, x, negate(y)))),
+  mod: onSeconds((math, x, y) => hms(modulo(math, x, y))),
+  idiv: onSeconds((math, x, y) => math.apply("idiv", x, y)),
+  mul(math, x, y) {
+    if (isHms(x) && isReal(y)) return hms(multiply(math, x.seconds, y));
+    return isReal(x) && isHms(y) ? hms(multiply(math, x, y.seconds)) : amongQuantities("mul")(math, x, y);
+  },
+  div(math, x, y) {
+    if (isHms(x) && isHms(y)) return divide(math, x.seconds, y.seconds);
+    return isHms(x) && isReal(y) ? hms(divide(math, x.seconds, y)) : amongQuantities("div")(math, x, y);
+  },
+  to: amongQuantities("to"),
+  neg: onSpan((_math, span) => hms(negate(span.seconds))),
+  abs: onSpan((_math, span) => hms(absolute(span.seconds))),
+  degrees: onSpan(hoursOf),
+  radians: onSpan((math, span) => math.apply("radians", hoursOf(widened(math), span))),
+  ...byName(["sign", "bool"], (name) => onSpan((math, span) => math.apply(name, span.seconds))),
+  ...byName(COMPARISONS, (name) => onSeconds((math, x, y) => math.apply(name, x, y))),
+  ...byName(ROUNDINGS, (name) =>
+    onSpan((math, span, ...rest) => {
+      const hours = math.apply(name, hoursOf(widened(math), span), ...rest);
+      return isReal(hours) ? hms(multiply(math, hours, 3600)) : hours;
+    }),
+  ),
+  ...byName(["sin", "cos", "tan", "sec", "csc", "cot"], (name) =>
+    onSpan((math, span) => math.with({ degrees: true }).apply(name, hoursOf(widened(math), span))),
+  ),
+};
+
+const GIVING_ANGLES = ["asin", "acos", "atan", "atan2", "arg"];
+
+/** In `hms-angles` mode, which refines degrees, the inverse functions give degrees, minutes and seconds. */
+export const anglesAsHms: Handler = (math, { operator }, values) => {
+  if (!math.modes.degrees || !GIVING_ANGLES.includes(operator.name)) return undefined;
+  const angle = math.with({ "hms-angles": false }).apply(operator.name, ...values);
+  return isReal(angle) ? spanOfNumber(math, angle) : angle;
+};

@@ -1,0 +1,43 @@
+import {
+  type Arguments,
+  type Calculator,
+  defineOperator,
+  isNumeric,
+  isReal,
+  type Operator,
+  type Value,
+} from "@calc/core/kit";
+import { isFiniteNumber, isZero, narrow, orderOfMagnitude } from "@calc/core/numbers";
+
+const GUARD_DIGITS = 10;
+
+/** A context for working with `values`. `(1 + rate)^n - 1` loses a digit for each leading zero of a small rate. */
+export function guarded(math: Calculator, values: readonly Value[]): Calculator {
+  const zeros = values.map((x) => (isReal(x) && isFiniteNumber(x) && !isZero(x) ? -orderOfMagnitude(x) : 0));
+  const lost = zeros.reduce((most, count) => Math.max(most, Math.ceil(count)), 0);
+  math.checkDigits(lost);
+  math.charge(lost);
+  return math.with({ precision: math.modes.precision + GUARD_DIGITS + lost });
+}
+
+interface Financial<Effect extends string> {
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  readonly effect: Effect;
+  readonly summary: string;
+  readonly examples: Readonly<Record<string, string>>;
+  readonly elementwise?: boolean;
+  readonly run: (math: Calculator, ...values: Arguments<Effect>) => Value;
+}
+
+/** Declares an operator whose body works with guard digits, so that its result is rounded once. */
+export function defineFinancial<const Effect extends string>(declaration: Financial<Effect>): Operator {
+  return defineOperator<Effect>({
+    elementwise: true,
+    ...declaration,
+    run(math, ...values) {
+      const result = declaration.run(guarded(math, values as Value[]), ...values);
+      return isNumeric(result) ? narrow(math, result) : result;
+    },
+  });
+}
