@@ -1,9 +1,10 @@
 // @calc/core/all: every plug-in, for front ends. An app that needs only some should import those.
 import { dates } from "../plugins/dates";
 import { finance } from "../plugins/finance";
+import { forms } from "../plugins/forms";
 import { formulas } from "../plugins/formula";
 import { notation } from "../plugins/notation";
 import { units } from "../plugins/units";
 import type { Plugin } from "../registry/plugin";
 
-export const plugins: readonly Plugin[] = [formulas, notation, units, dates, finance];
+export const plugins: readonly Plugin[] = [formulas, notation, units, dates, finance, forms];

@@ -1,0 +1,48 @@
+// `uinf`: an infinity whose direction in the complex plane is unknown.
+import { type Handler, isFloat, isNumeric, isReal, type Method, type Value } from "@calc/core/kit";
+import { INFINITY, imaginaryPart, isFiniteNumber, isZero, NAN, realPart, sign } from "@calc/core/numbers";
+import { isUndirected, UNDIRECTED } from "./types";
+
+/** The size of a number where only zero, finite, infinite and NaN matter, as JavaScript's numbers do it. */
+function sizeOf(value: Value): number | undefined {
+  if (isUndirected(value)) return Infinity;
+  if (!isNumeric(value)) return undefined;
+  if (Number.isNaN(sign(realPart(value)) + sign(imaginaryPart(value)))) return NaN;
+  return isZero(value) ? 0 : isFiniteNumber(value) ? 1 : Infinity;
+}
+
+function ofSize(size: number): Value {
+  return Number.isNaN(size) ? NAN : size === 0 ? 0 : UNDIRECTED;
+}
+
+function binary(combine: (x: number, y: number) => number): Method {
+  return (_, left = 0, right = 0) => {
+    const [x, y] = [sizeOf(left), sizeOf(right)];
+    return x === undefined || y === undefined ? undefined : ofSize(combine(x, y));
+  };
+}
+
+/** Two infinities may point in opposite directions. */
+const sum = binary((x, y) => x - y);
+
+export const undirectedMethods: Readonly<Record<string, Method>> = {
+  add: sum,
+  sub: sum,
+  mul: binary((x, y) => x * y),
+  div: binary((x, y) => x / y),
+  pow: (_, x, y) => (isUndirected(x) && isReal(y) ? ofSize(Math.max(0, sign(y)) / Math.abs(sign(y))) : NAN),
+  inv: () => 0,
+  ...Object.fromEntries(["neg", "conj", "sqrt"].map((name) => [name, () => UNDIRECTED])),
+  ...Object.fromEntries(["abs", "abssqr", "ln", "log10"].map((name) => [name, () => INFINITY])),
+};
+
+/** Operators with poles, on either side of which they have opposite signs. */
+const WITH_POLES = ["div", "inv", "pow", "gamma", "fact", "tan", "cot", "sec", "csc", "coth", "csch"];
+
+/** Turns the infinity at a pole into `uinf`. */
+export const undirectedPoles: Handler = (math, { operator }, values) => {
+  if (!WITH_POLES.includes(operator.name) || !values.every(isNumeric)) return undefined;
+  const result = math.with({ undirected: false }).apply(operator.name, ...values);
+  const atPole = values.every(isFiniteNumber) || (operator.name === "div" && isFloat(result) && isZero(values[1] ?? 1));
+  return atPole && sizeOf(result) === Infinity ? UNDIRECTED : result;
+};
