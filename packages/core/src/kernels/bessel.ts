@@ -70,10 +70,10 @@ export function besselJ(work: Precision, order: ComplexBall, z: ComplexBall): Co
 /** The function of the second kind (10.2.3), for z other than zero. */
 export function besselY(work: Precision, order: ComplexBall, z: ComplexBall): ComplexBall {
   if (isFar(work, order, z)) return hankel(work, order, z)[1];
-  const combine = (wide: Precision, near: ComplexBall): ComplexBall => {
-    const angle = timesPi(wide, near);
-    const first = complex.mul(wide, besselJ(wide, near, z), complex.cos(wide, angle));
-    return complex.div(wide, complex.sub(wide, first, besselJ(wide, complex.neg(near), z)), complex.sin(wide, angle));
+  const combine = (near: ComplexBall): ComplexBall => {
+    const angle = timesPi(work, near);
+    const first = complex.mul(work, besselJ(work, near, z), complex.cos(work, angle));
+    return complex.div(work, complex.sub(work, first, besselJ(work, complex.neg(near), z)), complex.sin(work, angle));
   };
-  return isWhole(order) ? besidePole(work, order, combine) : combine(work, order);
+  return isWhole(order) ? besidePole(work, order, combine) : combine(order);
 }

@@ -41,7 +41,7 @@ function stirling(work: Precision, z: ComplexBall): ComplexBall {
 /** Γ(z) as e^logarithm / divisor, so that it has a value even where it would overflow. */
 function gammaParts(work: Precision, z: ComplexBall): [logarithm: ComplexBall, divisor: ComplexBall] {
   // The tangent numbers take quadratic time, so at high precision it pays to start the series further out.
-  const start = 20 + work.bits * Math.min(0.6 + work.bits / 4000, 8);
+  const start = 20 + work.bits * Math.min(0.6 + work.bits / 12000, 8);
   const re = estimate(z[0]);
   if (re < -start) {
     const half: ComplexBall = [pi(work), ZERO];

@@ -1,4 +1,4 @@
-import { estimate, IMPRECISE, isNegative, isZero, type Precision, ZERO } from "./ball";
+import { ball, estimate, IMPRECISE, isNegative, isZero, type Precision, size as sizeOf, ZERO } from "./ball";
 import * as complex from "./complex";
 import { type ComplexBall, UNIT, whole } from "./complex";
 import { pi } from "./constants";
@@ -35,17 +35,23 @@ export function hypergeometric(
   const asymptotic = upper.length > lower.length;
   const rising = (parameters: readonly ComplexBall[], k: number, start: ComplexBall): ComplexBall =>
     parameters.reduce((product, a) => complex.mul(work, product, complex.add(work, a, whole(k))), start);
-  let [total, term, largest] = [UNIT, UNIT, 0];
+  let [total, term, largest, drift] = [UNIT, UNIT, 0, -Infinity];
   for (let k = 0; ; k++) {
     const before = complex.size(term);
     term = complex.div(work, complex.mul(work, term, rising(upper, k, z)), rising(lower, k, UNIT));
     const size = complex.size(term);
-    if (size === -Infinity) return total;
     if (size < largest - work.bits) {
-      const tail = asymptotic ? 8 * (k + 1) : 2 / (1 - largestRatio(upper, lower, z, k + 1));
-      if (tail > 0 && tail < 1e9) return complex.blur(work, total, size + Math.log2(tail), real);
+      const tail = asymptotic || size === -Infinity ? 8 * (k + 1) : 2 / (1 - largestRatio(upper, lower, z, k + 1));
+      const error = Math.max(size + Math.log2(tail), largest + drift + 2 * Math.log2(k + 1) + 4) + 1;
+      if (tail > 0 && tail < 1e9) return complex.blur(work, total, error, real);
     }
     if (asymptotic && size > before + 4) throw IMPRECISE;
+    // A rectangle grows whenever it turns, so complex terms go on as points, and their relative error is kept aside.
+    const relative = real ? 0 : Math.max(...term.map((part) => sizeOf({ ...part, mid: 0n }))) - size;
+    if (relative < -40) {
+      drift = Math.max(drift, relative);
+      term = [ball(term[0].mid, term[0].scale), ball(term[1].mid, term[1].scale)];
+    }
     largest = Math.max(largest, size);
     total = complex.add(work, total, term);
   }
@@ -75,14 +81,12 @@ export function isWhole([re, im]: ComplexBall): boolean {
   return re.scale >= 0 || (re.mid >> BigInt(-re.scale)) << BigInt(-re.scale) === re.mid;
 }
 
-/** The limit of f at a point where two of its terms have poles that cancel, as its value a negligible step away. */
-export function besidePole(
-  work: Precision,
-  point: ComplexBall,
-  f: (work: Precision, near: ComplexBall) => ComplexBall,
-): ComplexBall {
-  const step = work.bits + 64;
-  const wide = work.wider(step + 16);
-  const [re, im] = f(wide, complex.add(wide, point, whole(1, -step)));
-  return complex.blur(work, [re, im], complex.size([re, im]) - work.bits, isZero(im));
+/**
+ * The limit of f at a point where two of its terms have poles that cancel. It is f a tiny step away, with an error
+ * that a second step measures. Half of the bits are lost.
+ */
+export function besidePole(work: Precision, point: ComplexBall, f: (near: ComplexBall) => ComplexBall): ComplexBall {
+  const at = (steps: number): ComplexBall => f(complex.add(work, point, whole(steps, -Math.floor(work.bits / 2))));
+  const value = at(1);
+  return complex.blur(work, value, complex.size(complex.sub(work, value, at(2))) + 1, isZero(value[1]));
 }

@@ -14,8 +14,8 @@ export interface Rounded {
 }
 
 /**
- * Says on which side of a rounding boundary a result lies, when `bits` bits could not tell: 1 above, -1 below, 0 on it.
- * Without an answer the search goes on.
+ * Says on which side of a rounding boundary a result lies, when they agree to `bits` bits: 1 above, -1 below, 0 on it.
+ * Without an answer the search goes on. A part that may be zero is measured against the other part.
  */
 export type Tiebreak = (boundary: Rounded, bits: number) => number | undefined;
 
@@ -53,15 +53,15 @@ export function roundExact(x: Exact, target: Target, meter: Meter): Rounded {
   return roundUnits(top / bottom, Math.sign(Number(top % bottom)), exponent, target, meter);
 }
 
-/** Rounds a ball if all of it rounds alike, or if the tiebreak knows. */
-function roundBall(x: Ball, work: Precision, target: Target, tiebreak?: Tiebreak): Rounded | undefined {
+/** Rounds one part of a result if all of it rounds alike, or if the tiebreak knows. */
+function roundBall(x: Ball, other: Ball, work: Precision, target: Target, tiebreak?: Tiebreak): Rounded | undefined {
   const { meter } = work;
   const order = size(x) / BITS_PER_DIGIT;
   const round = (units: bigint, side: number, at: number): Rounded => roundUnits(units, side, at, target, meter);
   if (isZero(x) || order < -LARGEST_EXPONENT) return round(0n, 0, guardExponent(target, 0));
   if (abs(x.mid) <= x.radius && "digits" in target) {
     const zero = { coefficient: 0n, exponent: 0 };
-    return tiebreak?.(zero, work.bits) === 0 ? zero : undefined;
+    return abs(other.mid) > other.radius && tiebreak?.(zero, size(other) - size(x)) === 0 ? zero : undefined;
   }
   if (order > LARGEST_EXPONENT) throw overflow();
   const exponent = guardExponent(target, order);
@@ -76,7 +76,7 @@ function roundBall(x: Ball, work: Precision, target: Target, tiebreak?: Tiebreak
   if (high - low > 1n) return undefined;
   if (!radius) return round(high, 0, exponent);
   if (compare(round(high, -1, exponent), above, meter) === 0) return above;
-  const side = tiebreak?.({ coefficient: high, exponent }, work.bits);
+  const side = tiebreak?.({ coefficient: high, exponent }, size(x) - size({ ...x, mid: 0n }));
   return side === undefined ? undefined : round(high, side, exponent);
 }
 
@@ -108,7 +108,8 @@ export function approximate(
       const needed = bitsFor(parts[0], target, meter);
       if (needed > work.bits) bits = needed + 20;
       else {
-        const [re, im] = parts.map((part) => roundBall(part, work, target, tiebreak));
+        const re = roundBall(parts[0], parts[1], work, target, tiebreak);
+        const im = re && roundBall(parts[1], parts[0], work, target, tiebreak);
         if (re && im) return [re, im];
       }
     } catch (thrown) {
@@ -124,8 +125,8 @@ export function beyond(limit: Exact, side: number, meter: Meter): Tiebreak {
 
 /**
  * For results that may be exact without our knowing. One is taken to lie on a boundary when it agrees with it to
- * several times the digits of the target and of the arguments together. To be zero, it must also be far smaller than
- * their exponents could explain.
+ * several times the digits of the target and of the arguments together. To be zero, a part must also be far smaller
+ * than their exponents could explain.
  */
 export function patiently(inputs: readonly Exact[], target: Target): Tiebreak {
   return (boundary, bits) => {
