@@ -3,8 +3,9 @@ import { dates } from "../plugins/dates";
 import { finance } from "../plugins/finance";
 import { forms } from "../plugins/forms";
 import { formulas } from "../plugins/formula";
+import { languages } from "../plugins/languages";
 import { notation } from "../plugins/notation";
 import { units } from "../plugins/units";
 import type { Plugin } from "../registry/plugin";
 
-export const plugins: readonly Plugin[] = [formulas, notation, units, dates, finance, forms];
+export const plugins: readonly Plugin[] = [formulas, notation, units, dates, finance, forms, languages];

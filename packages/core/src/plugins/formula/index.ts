@@ -9,6 +9,7 @@ export {
   column,
   type Drawing,
   draw,
+  type Extent,
   extentOf,
   firstCharacter,
   heightOf,
@@ -18,9 +19,9 @@ export {
   rule,
 } from "./layout";
 export { calcName, operatorCalled, plainName } from "./names";
-export { literalPhrase } from "./plain";
-export { atom, type Form, type Phrase, Printer, phrase, SELECTION, type Style } from "./printer";
-export { CALC_SIGNS, PRECEDENCE, type Sign } from "./signs";
+export { literalPhrase, plainStyle } from "./plain";
+export { atom, type Form, lookUp, type Phrase, Printer, phrase, SELECTION, type Style } from "./printer";
+export { CALC_SIGNS, ORDINARY_SIGNS, operandCount, PRECEDENCE, precedenceOf, type Sign } from "./signs";
 
 const formulaType = defineType<Formula>({
   name: "formula",

@@ -20,7 +20,7 @@ export interface Style {
   readonly juxtaposes?: boolean;
   /** By a function's name in Calc. */
   readonly forms?: Readonly<Record<string, Form>>;
-  variable?(name: string): string;
+  variable?(name: string, printer: Printer): string;
   /** Writes a call of the function that Calc knows as `name`. */
   call(printer: Printer, name: string, call: Formula): Phrase;
   /** Writes any value that is neither a formula nor a variable. */
@@ -36,6 +36,11 @@ export function atom(...parts: Layout[]): Phrase {
   return phrase(PRECEDENCE.atom, ...parts);
 }
 
+/** An entry of a table that users' names index. */
+export function lookUp<T>(table: Readonly<Record<string, T>> | undefined, name: string): T | undefined {
+  return table && Object.hasOwn(table, name) ? table[name] : undefined;
+}
+
 const STEPS_PER_PART = 20;
 
 /** Lays values out in a style, with parentheses only where the precedences need them. */
@@ -47,7 +52,7 @@ export class Printer {
 
   phrase(value: Value): Phrase {
     this.math.charge(STEPS_PER_PART);
-    if (isSymbol(value)) return atom(this.style.variable?.(value.name) ?? value.name);
+    if (isSymbol(value)) return atom(this.style.variable?.(value.name, this) ?? value.name);
     if (!isFormula(value)) return this.style.leaf(this, value);
     const { operator, args } = value;
     if (operator === SELECTION && args[0] !== undefined) {
@@ -55,9 +60,9 @@ export class Printer {
       return { layout: mark(layout), precedence };
     }
     const name = calcName(operator, this.math.operators);
-    const { forms } = this.style;
-    const form = forms && Object.hasOwn(forms, name) ? forms[name] : undefined;
-    return form?.(this, args) ?? this.signed(name, args) ?? this.style.call(this, name, value);
+    return (
+      lookUp(this.style.forms, name)?.(this, args) ?? this.signed(name, args) ?? this.style.call(this, name, value)
+    );
   }
 
   /** A value in a place that needs at least this precedence. */
@@ -86,7 +91,7 @@ export class Printer {
     const { text, left = 0, right = 0 } = sign;
     const precedence = precedenceOf(sign);
     if (second === undefined) {
-      const gap = text.length > 1 && text !== "!!" ? " " : "";
+      const gap = /[a-z]|!!!|=>/i.test(text) ? " " : "";
       if (sign.left === undefined) return phrase(precedence, text, gap, this.write(first, right));
       return phrase(precedence, this.write(first, left), gap, text);
     }
@@ -112,18 +117,27 @@ export class Printer {
     return joined(parts, "");
   }
 
-  private product(factors: readonly Value[], sign: Sign): Layout {
+  private product(args: readonly Value[], sign: Sign): Layout {
     const times = sign.tight ? sign.text : ` ${sign.text} `;
+    const factors = factorsOf(args);
     const parts = factors.flatMap((factor, index) => {
       const previous = factors[index - 1];
-      const associates = isFormula(factor) && factor.operator === "mul";
-      const least = associates ? 0 : previous === undefined ? sign.left : sign.right;
-      const layout = this.write(factor, least);
-      if (previous === undefined) return [layout];
+      if (previous === undefined) return [this.write(factor, precedenceOf(sign))];
+      const layout = this.write(factor, sign.right);
       return [this.style.juxtaposes && readsAsProduct(previous, firstCharacter(layout)) ? " " : times, layout];
     });
     return joined(parts, "");
   }
+}
+
+/** The factors of products that are nested in any way. */
+function factorsOf(args: readonly Value[], factors: Value[] = []): Value[] {
+  for (const factor of args) {
+    const inner = argumentsOf(factor, "mul");
+    if (inner && inner.length > 1) factorsOf(inner, factors);
+    else factors.push(factor);
+  }
+  return factors;
 }
 
 /** The operator that stands around a selected part while it is printed. No language can spell it. */
@@ -131,10 +145,10 @@ export const SELECTION = "formula:selection";
 
 /** Whether a space after this factor means multiplication: `f (x)` is a call, and `a -b` a difference. */
 function readsAsProduct(factor: Value, next: string): boolean {
-  return next === "(" ? !endsInName(factor) : next === "" || /[\p{L}\d.#[{\\]/u.test(next);
+  return next === "(" ? !endsInName(factor) : /[\p{L}\d.#[{\\]/u.test(next);
 }
 
 function endsInName(value: Value | undefined): boolean {
   if (!isFormula(value)) return isSymbol(value);
-  return ["mul", "pow", "neg", "subscr", SELECTION].includes(value.operator) && endsInName(value.args.at(-1));
+  return ["mul", "neg", "subscr", "pow", SELECTION].includes(value.operator) && endsInName(value.args.at(-1));
 }

@@ -8,6 +8,8 @@ export interface Sign {
   readonly right?: number;
   /** Whether it is written between two operands without spaces. */
   readonly tight?: boolean;
+  /** Arguments that its function takes before the operands. */
+  readonly before?: readonly number[];
 }
 
 /** The levels that printers refer to, on the scale of the Calc manual's table of precedences. */
@@ -65,6 +67,15 @@ export const CALC_SIGNS: readonly Sign[] = [
   { text: "::", name: "condition", left: 45, right: 46 },
   { text: "=>", name: "evalto", left: 40, right: 41 },
   { text: "=>", name: "evalto", left: 40 },
+];
+
+/** The arithmetic that nearly all other languages share, in which `*` and `/` rank alike. */
+export const ORDINARY_SIGNS: readonly Sign[] = [
+  { text: "-", name: "neg", right: 197 },
+  { text: "*", name: "mul", left: 190, right: 191, tight: true },
+  { text: "/", name: "div", left: 190, right: 191 },
+  { text: "+", name: "add", left: 180, right: 181 },
+  { text: "-", name: "sub", left: 180, right: 181 },
 ];
 
 export function operandCount(sign: Sign): number {

@@ -7,11 +7,17 @@ import { normalGrammar } from "./entry/normal";
 import { entryOperators } from "./entry/operators";
 import { modes } from "./modes";
 
+export { subscripted, superscripted } from "./display/compositions";
+export { isNotated, leafPhrase, normalStyle } from "./display/normal";
+export { calcSpelling, complexFormula, type Spelling } from "./display/numbers";
+export { brackets, parentheses } from "./entry/brackets";
 export { syntaxesOf } from "./entry/compiler";
 export type { Grammar, Operand, Parsing, Suffix } from "./entry/grammar";
 export { normalGrammar } from "./entry/normal";
+export { decimalNumber, number, radixNumber } from "./entry/numbers";
 export { entrySyntax } from "./entry/operators";
 export { parseFormulaAt, parseFormulas } from "./entry/read";
+export { reference } from "./entry/references";
 export { charactersOf, codesOf } from "./strings";
 
 export const notation = definePlugin({

@@ -12,6 +12,7 @@ import {
 } from "@calc/core/formula";
 import { type Calculator, isComplex, isReal, isSymbol, isVector, typeOf, type Value } from "@calc/core/kit";
 import { charactersOf, withCarets } from "../strings";
+import { compositions } from "./compositions";
 import { calcSpelling, complexPhrase, realPhrase, type Spelling } from "./numbers";
 import { type VectorStyle, vectorPhrase } from "./vectors";
 
@@ -48,6 +49,7 @@ export const normalForms: Readonly<Record<string, Form>> = {
     const head = numbered ? [] : [printer.list(parameters), " : "];
     return atom("<", ...head, printer.write(body, PRECEDENCE.relation + 1), ">");
   },
+  ...compositions,
   string: characters,
   bstring: characters,
 };

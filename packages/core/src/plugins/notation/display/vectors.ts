@@ -21,8 +21,6 @@ export interface VectorStyle {
   readonly brackets?: string;
   /** Whether matrices stay on one line. */
   readonly flat?: boolean;
-  /** Whether a blank line separates the rows of a matrix. */
-  readonly roomy?: boolean;
 }
 
 /** Vectors of this many items are abbreviated, unless `full-vectors` is on. */
@@ -116,7 +114,7 @@ class VectorWriter {
       const after = index < cells.length - 1 ? ending : outer ? ` ${this.close}` : "";
       return inner ? row(before, this.open, " ", body, " ", this.close, after) : row(before, body, after);
     });
-    return centered(this.style.roomy ? lines.flatMap((line, index) => (index > 0 ? ["", line] : [line])) : lines);
+    return centered(lines);
   }
 }
 

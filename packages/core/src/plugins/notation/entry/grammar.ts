@@ -37,7 +37,9 @@ export class Cursor {
   /** Whether this text comes next. One that ends in a letter must not run on into a longer word. */
   sees(text: string): boolean {
     const at = this.skip();
-    if (!this.text.startsWith(text, at)) return false;
+    const next = this.text.slice(at, at + text.length);
+    // Fortran's `.LT.` and Pascal's `div` may be in either case.
+    if (next !== text && (text.startsWith("\\") || next.toLowerCase() !== text.toLowerCase())) return false;
     const rest = text.startsWith("\\") ? /^[A-Za-z]{2}/ : /^[A-Za-z]\w/;
     return !rest.test(this.text.slice(at + text.length - 1, at + text.length + 1));
   }
@@ -115,5 +117,5 @@ export interface Grammar {
   readonly suffixes?: readonly Suffix[];
   /** Translate the language's names into Calc's. */
   variable?(name: string): string;
-  function?(name: string): string;
+  call?(parsing: Parsing, name: string, args: readonly Value[], start: number): Value;
 }

@@ -88,8 +88,10 @@ export class Parser implements Parsing {
     if (written === undefined) throw cursor.expected("a number, a name or a bracket");
     const [open, close] = grammar.brackets;
     const subscripted = open === "[" && cursor.sees("[[");
-    if (!(spaces && cursor.spaced) && !subscripted && cursor.accept(open))
-      return this.call(grammar.function?.(written) ?? written, this.list(close), start);
+    if (!(spaces && cursor.spaced) && !subscripted && cursor.accept(open)) {
+      const args = this.list(close);
+      return grammar.call?.(this, written, args, start) ?? this.call(written, args, start);
+    }
     const name = grammar.variable?.(written) ?? written;
     if (name === "inf" || name === "nan") return name === "inf" ? INFINITY : NAN;
     return (name === "uinf" && this.reader.literal(name, 0, "calc")?.value) || symbol(name);
@@ -97,10 +99,10 @@ export class Parser implements Parsing {
 
   /** The longest of the wanted signs that comes next. */
   private sign(wanted: (sign: Sign) => boolean): Sign | undefined {
-    const next = this.cursor.text.charAt(this.cursor.skip());
+    const next = this.cursor.text.charAt(this.cursor.skip()).toLowerCase();
     let best: Sign | undefined;
     for (const sign of this.grammar.signs)
-      if (sign.text[0] === next && sign.text.length > (best?.text.length ?? 0) && wanted(sign))
+      if (sign.text[0]?.toLowerCase() === next && sign.text.length > (best?.text.length ?? 0) && wanted(sign))
         if (this.cursor.sees(sign.text)) best = sign;
     return best;
   }
@@ -130,15 +132,17 @@ export class Parser implements Parsing {
       }
     const sign = this.following(spaces);
     if (!sign) {
-      const multiplies = least <= PRECEDENCE.product && grammar.factor && cursor.peek(grammar.factor);
-      if (!multiplies || (spaces && cursor.spaced)) return undefined;
-      return this.call("mul", [left, this.expression(PRECEDENCE.product, spaces)], start);
+      if (!grammar.factor || !cursor.peek(grammar.factor) || (spaces && cursor.spaced)) return undefined;
+      const times = grammar.signs.find(({ name }) => name === "mul");
+      return (times?.left ?? 0) < least
+        ? undefined
+        : this.call("mul", [left, this.expression(times?.right, spaces)], start);
     }
     if ((sign.left ?? 0) < least) return undefined;
     if (sign.name === "add" || sign.name === "sub") return this.sum(left, start, spaces);
     cursor.accept(sign.text);
     if (sign.right === undefined) return this.call(sign.name, [left], start);
-    const args = [left];
+    const args = [...(sign.before ?? []), left];
     if (sign.text === "?") {
       args.push(this.expression());
       cursor.expect(":");

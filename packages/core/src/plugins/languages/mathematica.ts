@@ -1,0 +1,148 @@
+import { ORDINARY_SIGNS, PRECEDENCE, phrase } from "@calc/core/formula";
+import { isVector, vector } from "@calc/core/kit";
+import { decimalNumber, type Operand, radixNumber } from "@calc/core/notation";
+import { level, spelled } from "./language";
+import { programLanguage, type Shape, swapped } from "./program";
+
+/** `16^^FF`, and `1.5*^20`. */
+const literal: Operand = (parsing, start) => {
+  const [, radix] = parsing.cursor.match(/(\d+)\^\^/y) ?? [];
+  if (radix) return radixNumber(parsing, Number(radix), start);
+  const [text] = parsing.cursor.match(/\d+(?:\.\d*)?\*\^-?\d+/y) ?? [];
+  return text === undefined ? undefined : decimalNumber(parsing, text.replace("*^", "e"), start);
+};
+
+/** A function whose variable and bounds form a list, as in `Sum[k, {k, 1, n}]`. */
+function iterated(calc: string, name: string): Shape {
+  return {
+    calc,
+    name,
+    write: ([body = 0, ...range]) => (range.length >= 3 ? [body, vector(range)] : undefined),
+    read: ([body = 0, range]) => (isVector(range) ? [body, ...range.items] : undefined),
+  };
+}
+
+export const mathematica = programLanguage({
+  name: "mathematica",
+  signs: [
+    { text: "!!", name: "dfact", left: 210 },
+    { text: "!", name: "fact", left: 210 },
+    { text: "^", name: "pow", left: 201, right: 200, tight: true },
+    ...ORDINARY_SIGNS,
+    ...level(160, { "==": "eq", "!=": "neq", "<": "lt", ">": "gt", "<=": "leq", ">=": "geq" }),
+    { text: "!", name: "lnot", right: 121 },
+    ...level(110, { "&&": "land" }),
+    ...level(100, { "||": "lor" }),
+    ...level(60, { "/;": "condition" }),
+    { text: ":=", name: "assign", left: 51, right: 50 },
+    { text: "=", name: "assign", left: 51, right: 50 },
+  ],
+  functions: {
+    abs: "Abs",
+    and: "BitAnd",
+    arccos: "ArcCos",
+    arccosh: "ArcCosh",
+    arcsin: "ArcSin",
+    arcsinh: "ArcSinh",
+    arctan: "ArcTan",
+    arctanh: "ArcTanh",
+    arg: "Arg",
+    bern: "BernoulliB",
+    besJ: "BesselJ",
+    besY: "BesselY",
+    beta: "Beta",
+    ceil: "Ceiling",
+    choose: "Binomial",
+    conj: "Conjugate",
+    cos: "Cos",
+    cosh: "Cosh",
+    cot: "Cot",
+    coth: "Coth",
+    cross: "Cross",
+    csc: "Csc",
+    csch: "Csch",
+    deriv: "D",
+    det: "Det",
+    erf: "Erf",
+    erfc: "Erfc",
+    euler: "EulerE",
+    exp: "Exp",
+    expand: "Expand",
+    factor: "Factor",
+    floor: "Floor",
+    gamma: "Gamma",
+    gcd: "GCD",
+    idiv: "Quotient",
+    if: "If",
+    im: "Im",
+    integ: "Integrate",
+    inv: "Inverse",
+    lcm: "LCM",
+    ln: "Log",
+    log10: "Log10",
+    lsh: "BitShiftLeft",
+    max: "Max",
+    min: "Min",
+    mod: "Mod",
+    moebius: "MoebiusMu",
+    or: "BitOr",
+    prime: "PrimeQ",
+    re: "Re",
+    round: "Round",
+    rsh: "BitShiftRight",
+    sdev: "Around",
+    sec: "Sec",
+    sech: "Sech",
+    sign: "Sign",
+    simplify: "Simplify",
+    sin: "Sin",
+    sinh: "Sinh",
+    solve: "Solve",
+    sqrt: "Sqrt",
+    stir1: "StirlingS1",
+    stir2: "StirlingS2",
+    tan: "Tan",
+    tanh: "Tanh",
+    totient: "EulerPhi",
+    tr: "Tr",
+    trn: "Transpose",
+    trunc: "IntegerPart",
+    vconcat: "Join",
+    vlen: "Length",
+    xor: "BitXor",
+  },
+  variables: {
+    e: "E",
+    gamma: "EulerGamma",
+    i: "I",
+    inf: "Infinity",
+    nan: "Indeterminate",
+    phi: "GoldenRatio",
+    pi: "Pi",
+    uinf: "ComplexInfinity",
+  },
+  shapes: [
+    swapped("arctan2", "ArcTan"),
+    swapped("log", "Log"),
+    iterated("integ", "Integrate"),
+    iterated("sum", "Sum"),
+    iterated("prod", "Product"),
+    {
+      calc: "intv",
+      name: "Interval",
+      write: ([, ...ends]) => [vector(ends)],
+      read: ([ends]) => (isVector(ends) && ends.items.length === 2 ? [3, ...ends.items] : undefined),
+    },
+  ],
+  forms: { percent: spelled(1, (call, x) => call("div", x, 100)) },
+  brackets: ["[", "]"],
+  vectors: "{}",
+  subscripts: ["[[", "]]"],
+  juxtaposes: true,
+  unit: "i",
+  spelling: {
+    scientific: (mantissa, exponent, radix) => phrase(PRECEDENCE.quotient, mantissa, `*${radix}.^${exponent}`),
+    radix: (digits, radix) => `${radix}^^${digits}`,
+  },
+  operands: [literal],
+});
