@@ -26,6 +26,7 @@ export {
 } from "../numbers/float";
 export { formatNumber } from "../numbers/format";
 export { gcd } from "../numbers/gcd";
+export { ZERO } from "../numbers/limbs";
 export { readNumber, SI_SUFFIXES } from "../numbers/literal";
 export { integerPower, powerBySquaring } from "../numbers/power";
 export { fitsRadix, parseDigits } from "../numbers/radix";

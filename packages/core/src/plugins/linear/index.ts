@@ -1,0 +1,16 @@
+// @calc/core/linear: arithmetic on vectors and matrices, linear systems, and statistics.
+import { definePlugin } from "@calc/core/kit";
+import { elementwise, vectorMethods } from "./arithmetic";
+import { matrices } from "./matrices";
+import { statistics } from "./statistics";
+
+export { accurately, sum } from "./arithmetic";
+export { at, flattened, matrix, type Rows, tabulate, transposed, wrongShape } from "./shape";
+export { pairedData } from "./statistics";
+
+export const linear = definePlugin({
+  name: "linear",
+  operators: [...matrices, ...statistics],
+  methods: { vector: vectorMethods },
+  fallbacks: { vector: elementwise },
+});
