@@ -1,0 +1,46 @@
+// The function that a mapping applies: a block, the name of an operator or macro, or a nameless function.
+import { argumentsOf, formula, instantiate, operatorCalled } from "@calc/core/formula";
+import { CalcError, isBlock, isSymbol, type Machine, symbol, type Value } from "@calc/core/kit";
+
+/** Moves a block to the front, since in RPN it may stand on either side of its data. */
+export function calleeFirst(values: readonly Value[]): [Value, ...Value[]] {
+  const index = Math.max(0, values.findIndex(isBlock));
+  return [values[index] ?? 0, ...values.toSpliced(index, 1)];
+}
+
+function nameOf(callee: Value): string | undefined {
+  return isSymbol(callee) ? callee.name : typeof callee === "string" ? callee : undefined;
+}
+
+/** The main name of the one operator that a function runs, if that is all it does. */
+export function operatorOf(machine: Machine, callee: Value): string | undefined {
+  const [only, more] = isBlock(callee) ? callee.instructions : [];
+  const name = only && !more && (only.op === "operator" || only.op === "word") ? only.name : nameOf(callee);
+  return name === undefined ? undefined : machine.operators.find(name, "calc")?.operator.name;
+}
+
+/** Hands on to the function, which leaves its result on the stack. Like `call`, it is the last thing that a body does. */
+export function applyTo(machine: Machine, callee: Value, args: readonly Value[]): void {
+  const name = nameOf(callee);
+  const body = name === undefined ? callee : machine.variable(name);
+  const operator = name === undefined ? undefined : operatorCalled(name, args.length, machine.operators);
+  if (isBlock(body) || (operator !== undefined && machine.operators.find(operator))) {
+    for (const argument of args) machine.push(argument);
+    return isBlock(body) ? machine.call(body) : machine.invoke(operator ?? "", args.length);
+  }
+  const parts = argumentsOf(callee, "lambda");
+  if (operator === undefined && parts?.length !== args.length + 1) {
+    throw new CalcError("type", `A block, a name or a function of ${args.length} is needed, but found ${machine.format(callee)}`);
+  }
+  machine.push(operator === undefined ? instantiate(machine, callee, args) : formula(operator, args));
+  machine.invoke("algebra:normalize");
+}
+
+const INVERSES = "sin asin cos acos tan atan sinh asinh cosh acosh tanh atanh exp ln exp10 log10 square sqrt neg neg inv inv conj conj radians degrees increment decrement";
+
+export function inverseOf(machine: Machine, callee: Value): Value {
+  const names = INVERSES.split(" ");
+  const inverse = names[names.indexOf(operatorOf(machine, callee) ?? "") ^ 1];
+  if (inverse !== undefined) return symbol(inverse);
+  throw new CalcError("domain", `A negative count needs a function with a known inverse, but found ${machine.format(callee)}`);
+}
