@@ -4,8 +4,20 @@ import { finance } from "../plugins/finance";
 import { forms } from "../plugins/forms";
 import { formulas } from "../plugins/formula";
 import { languages } from "../plugins/languages";
+import { linear } from "../plugins/linear";
 import { notation } from "../plugins/notation";
 import { units } from "../plugins/units";
+import { vectors } from "../plugins/vectors";
 import type { Plugin } from "../registry/plugin";
 
-export const plugins: readonly Plugin[] = [formulas, notation, units, dates, finance, forms, languages];
+export const plugins: readonly Plugin[] = [
+  formulas,
+  notation,
+  units,
+  dates,
+  finance,
+  forms,
+  languages,
+  linear,
+  vectors,
+];

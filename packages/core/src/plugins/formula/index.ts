@@ -4,6 +4,7 @@ import { type Formula, formula } from "./formula";
 import { plainText } from "./plain";
 
 export { argumentsOf, type Formula, formula, isFormula } from "./formula";
+export { instantiate } from "./lambda";
 export {
   type Alignment,
   column,

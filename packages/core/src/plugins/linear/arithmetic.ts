@@ -1,5 +1,17 @@
 // What the standard operators do to vectors and matrices.
-import { type Context, type Handler, isInteger, isNumeric, isVector, type Method, rowsOf, typeOf, type Value, type Vector, vector } from "@calc/core/kit";
+import {
+  type Context,
+  type Handler,
+  isInteger,
+  isNumeric,
+  isVector,
+  type Method,
+  rowsOf,
+  typeOf,
+  type Value,
+  type Vector,
+  vector,
+} from "@calc/core/kit";
 import { narrow, powerBySquaring, widened } from "@calc/core/numbers";
 import { at, flattened, identity, matrix, type Rows, squareRows, transposed, wrongShape } from "./shape";
 import { inverse, solve } from "./solver";
@@ -21,7 +33,9 @@ function isUndecided(math: Context, values: readonly Value[]): boolean {
 }
 
 export const elementwise: Handler = (math, { operator, results }, values) =>
-  operator.elementwise && results === 1 && !isUndecided(math, values) ? itemwise(math, operator.name, values) : undefined;
+  operator.elementwise && results === 1 && !isUndecided(math, values)
+    ? itemwise(math, operator.name, values)
+    : undefined;
 
 /** Calculates with guard digits if all the values are numbers, and rounds once. */
 export function accurately(math: Context, values: readonly Value[], calculate: (math: Context) => Value): Value {
@@ -37,7 +51,12 @@ export function sum(math: Context, terms: readonly Value[]): Value {
 
 export function dot(math: Context, x: readonly Value[], y: readonly Value[]): Value {
   math.charge(2 * x.length);
-  return accurately(math, [...x, ...y], (wide) => sum(wide, x.map((item, index) => wide.mul(item, at(y, index)))));
+  return accurately(math, [...x, ...y], (wide) =>
+    sum(
+      wide,
+      x.map((item, index) => wide.mul(item, at(y, index))),
+    ),
+  );
 }
 
 function matrixProduct(math: Context, left: Rows, right: Rows): Rows {
@@ -89,7 +108,10 @@ function power(math: Context, base: Value, exponent: Value): Value | undefined {
 }
 
 function squaredNorm(math: Context, x: Value): Value {
-  return sum(math, flattened(math, [x]).map((item) => (isNumeric(item) ? math.apply("abssqr", item) : math.square(math.abs(item)))));
+  return sum(
+    math,
+    flattened(math, [x]).map((item) => (isNumeric(item) ? math.apply("abssqr", item) : math.square(math.abs(item)))),
+  );
 }
 
 export const vectorMethods: Readonly<Record<string, Method>> = {

@@ -69,7 +69,8 @@ export function factor(wide: Context, source: Rows): Factors {
   for (let k = 0; k < rows.length; k++) {
     const best = pivotRow(wide, rows, k);
     const top = at(rows, best);
-    if (best !== k) [rows[best], rows[k], order[best], order[k], odd] = [at(rows, k), top, at(order, k), at(order, best), !odd];
+    if (best !== k)
+      [rows[best], rows[k], order[best], order[k], odd] = [at(rows, k), top, at(order, k), at(order, best), !odd];
     for (const row of rows.slice(k + 1)) {
       if (vanishes(wide, at(row, k))) continue;
       const multiplier = wide.div(at(row, k), at(top, k));

@@ -1,4 +1,14 @@
-import { CalcError, type Context, defineOperator, isVector, type Operator, rowsOf, type Value, type Vector, vector } from "@calc/core/kit";
+import {
+  CalcError,
+  type Context,
+  defineOperator,
+  isVector,
+  type Operator,
+  rowsOf,
+  type Value,
+  type Vector,
+  vector,
+} from "@calc/core/kit";
 import { divideByMatrix, dot, itemwise, sum } from "./arithmetic";
 import { at, diagonal, flattened, identity, matrix, type Rows, squareRows, transposed, wrongShape } from "./shape";
 import { decompose, determinant } from "./solver";
@@ -11,7 +21,12 @@ export function transpose(math: Context, value: Value): Value {
 
 /** The largest sum of absolute values along a row. */
 function largestSum(math: Context, rows: Rows): Value {
-  const sums = rows.map((row) => sum(math, row.map((entry) => math.abs(entry))));
+  const sums = rows.map((row) =>
+    sum(
+      math,
+      row.map((entry) => math.abs(entry)),
+    ),
+  );
   return sums.length === 0 ? 0 : sums.reduce((x, y) => math.apply("max", x, y));
 }
 
@@ -152,9 +167,14 @@ export const matrices: Operator[] = [
     summary: "The diagonal matrix of a vector's items, or of one value repeated to a size.",
     examples: { "[1 2] diag": "[1 0; 0 2]", "3 2 diag:2": "[3 0; 0 3]" },
     run(math, items, size) {
-      if (isVector(items) && items.items.length === (size ?? items.items.length)) return matrix(diagonal(math, items.items));
+      if (isVector(items) && items.items.length === (size ?? items.items.length))
+        return matrix(diagonal(math, items.items));
       if (isVector(items) || size === undefined) {
-        throw wrongShape(math, `diag needs a vector${size === undefined ? ", or a size" : ` of length ${size}`}`, items);
+        throw wrongShape(
+          math,
+          `diag needs a vector${size === undefined ? ", or a size" : ` of length ${size}`}`,
+          items,
+        );
       }
       math.checkItems(checkedSize(size) ** 2);
       return matrix(diagonal(math, new Array<Value>(size).fill(items)));

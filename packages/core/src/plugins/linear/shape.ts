@@ -56,7 +56,10 @@ export function describeShape(math: Context, value: Value): string {
 }
 
 export function wrongShape(math: Context, needs: string, ...found: Value[]): CalcError {
-  return new CalcError("dimension", `${needs}, but found ${found.map((value) => describeShape(math, value)).join(" and ")}`);
+  return new CalcError(
+    "dimension",
+    `${needs}, but found ${found.map((value) => describeShape(math, value)).join(" and ")}`,
+  );
 }
 
 export function squareRows(math: Context, name: string, value: Value): Rows {

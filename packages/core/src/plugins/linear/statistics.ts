@@ -1,4 +1,13 @@
-import { CalcError, type Context, defineOperator, isNumeric, isVector, type Operator, rowsOf, type Value } from "@calc/core/kit";
+import {
+  CalcError,
+  type Context,
+  defineOperator,
+  isNumeric,
+  isVector,
+  type Operator,
+  rowsOf,
+  type Value,
+} from "@calc/core/kit";
 import { accurately, sum } from "./arithmetic";
 import { at, flattened, transposed, wrongShape } from "./shape";
 
@@ -24,7 +33,10 @@ function covariance(math: Context, x: Data, y: Data, lost: number): Value {
   };
   const dx = deviations(x);
   const dy = x === y ? dx : deviations(y);
-  const products = sum(math, dx.map((d, i) => (x === y && !shifted ? math.square(d) : math.mul(d, at(dy, i)))));
+  const products = sum(
+    math,
+    dx.map((d, i) => (x === y && !shifted ? math.square(d) : math.mul(d, at(dy, i)))),
+  );
   const count = x.length;
   if (!shifted) return math.div(products, count - lost);
   const drift = sum(math, dx);
@@ -76,7 +88,14 @@ interface Statistic {
 }
 
 function description({ names: [name, calc, ...aliases], summary, example }: Statistic) {
-  return { name, aliases, names: { calc }, summary, examples: { [`${example[0]} ${name}`]: example[1] }, topic: "statistics" };
+  return {
+    name,
+    aliases,
+    names: { calc },
+    summary,
+    examples: { [`${example[0]} ${name}`]: example[1] },
+    topic: "statistics",
+  };
 }
 
 function single(statistic: Statistic, calculate: (math: Context, data: Data) => Value): Operator {
@@ -116,27 +135,105 @@ function paired(statistic: Statistic, calculate: (math: Context, x: Data, y: Dat
 const SAMPLE = "[1 3 5]";
 
 export const statistics: Operator[] = [
-  single({ names: ["product", "vprod", "prod"], summary: "The product of the data.", example: [SAMPLE, "15"], fewest: 0 }, product),
-  single({ names: ["mean", "vmean", "average", "avg"], summary: "The arithmetic mean.", example: [SAMPLE, "3"], fewest: 1 }, mean),
-  single({ names: ["median", "vmedian"], summary: "The middle value, or the mean of the two in the middle.", example: ["[9 1 3 4]", "3.5"], fewest: 1 }, median),
-  single({ names: ["commonest", "vmode"], summary: "The mode: the lowest of the values that occur most often.", example: ["[3 1 3 2]", "3"], fewest: 1 }, commonest),
-  single({ names: ["hmean", "vhmean"], summary: "The harmonic mean.", example: ["[2 6]", "3"], fewest: 1 }, (math, data) =>
-    math.div(data.length, sum(math, data.map((item) => math.div(1, item)))),
+  single(
+    { names: ["product", "vprod", "prod"], summary: "The product of the data.", example: [SAMPLE, "15"], fewest: 0 },
+    product,
   ),
-  single({ names: ["gmean", "vgmean"], summary: "The geometric mean.", example: ["[2 8]", "4"], fewest: 1 }, (math, data) =>
-    math.apply("nroot", product(math, data), data.length),
+  single(
+    { names: ["mean", "vmean", "average", "avg"], summary: "The arithmetic mean.", example: [SAMPLE, "3"], fewest: 1 },
+    mean,
   ),
-  single({ names: ["rms", "rms"], summary: "The root of the mean square.", example: ["[1 7]", "5"], fewest: 1 }, (math, data) =>
-    math.sqrt(mean(math, data.map((item) => math.apply("abssqr", item)))),
+  single(
+    {
+      names: ["median", "vmedian"],
+      summary: "The middle value, or the mean of the two in the middle.",
+      example: ["[9 1 3 4]", "3.5"],
+      fewest: 1,
+    },
+    median,
   ),
-  single({ names: ["variance", "vvar", "var"], summary: "The sample variance.", example: [SAMPLE, "4"], fewest: 2 }, (math, data) => covariance(math, data, data, 1)),
-  single({ names: ["pvariance", "vpvar"], summary: "The population variance.", example: ["[1 5]", "4"], fewest: 1 }, (math, data) => covariance(math, data, data, 0)),
-  single({ names: ["stdev", "vsdev", "stddev", "std"], summary: "The sample standard deviation.", example: [SAMPLE, "2"], fewest: 2 }, (math, data) => math.sqrt(covariance(math, data, data, 1))),
-  single({ names: ["pstdev", "vpsdev"], summary: "The population standard deviation.", example: ["[1 5]", "2"], fewest: 1 }, (math, data) => math.sqrt(covariance(math, data, data, 0))),
-  paired({ names: ["covariance", "vcov"], summary: "The sample covariance of paired data.", example: [`${SAMPLE} [2 4 9]`, "7"], fewest: 2 }, (math, x, y) => covariance(math, x, y, 1)),
-  paired({ names: ["pcovariance", "vpcov"], summary: "The population covariance of paired data.", example: ["[1 3] [2 6]", "2"], fewest: 1 }, (math, x, y) => covariance(math, x, y, 0)),
-  paired({ names: ["correlation", "vcorr"], summary: "The linear correlation coefficient of paired data.", example: [`${SAMPLE} [6 4 2]`, "-1"], fewest: 2 }, (math, x, y) =>
-    math.div(covariance(math, x, y, 0), math.sqrt(math.mul(covariance(math, x, x, 0), covariance(math, y, y, 0)))),
+  single(
+    {
+      names: ["commonest", "vmode"],
+      summary: "The mode: the lowest of the values that occur most often.",
+      example: ["[3 1 3 2]", "3"],
+      fewest: 1,
+    },
+    commonest,
+  ),
+  single(
+    { names: ["hmean", "vhmean"], summary: "The harmonic mean.", example: ["[2 6]", "3"], fewest: 1 },
+    (math, data) =>
+      math.div(
+        data.length,
+        sum(
+          math,
+          data.map((item) => math.div(1, item)),
+        ),
+      ),
+  ),
+  single(
+    { names: ["gmean", "vgmean"], summary: "The geometric mean.", example: ["[2 8]", "4"], fewest: 1 },
+    (math, data) => math.apply("nroot", product(math, data), data.length),
+  ),
+  single(
+    { names: ["rms", "rms"], summary: "The root of the mean square.", example: ["[1 7]", "5"], fewest: 1 },
+    (math, data) =>
+      math.sqrt(
+        mean(
+          math,
+          data.map((item) => math.apply("abssqr", item)),
+        ),
+      ),
+  ),
+  single(
+    { names: ["variance", "vvar", "var"], summary: "The sample variance.", example: [SAMPLE, "4"], fewest: 2 },
+    (math, data) => covariance(math, data, data, 1),
+  ),
+  single(
+    { names: ["pvariance", "vpvar"], summary: "The population variance.", example: ["[1 5]", "4"], fewest: 1 },
+    (math, data) => covariance(math, data, data, 0),
+  ),
+  single(
+    {
+      names: ["stdev", "vsdev", "stddev", "std"],
+      summary: "The sample standard deviation.",
+      example: [SAMPLE, "2"],
+      fewest: 2,
+    },
+    (math, data) => math.sqrt(covariance(math, data, data, 1)),
+  ),
+  single(
+    { names: ["pstdev", "vpsdev"], summary: "The population standard deviation.", example: ["[1 5]", "2"], fewest: 1 },
+    (math, data) => math.sqrt(covariance(math, data, data, 0)),
+  ),
+  paired(
+    {
+      names: ["covariance", "vcov"],
+      summary: "The sample covariance of paired data.",
+      example: [`${SAMPLE} [2 4 9]`, "7"],
+      fewest: 2,
+    },
+    (math, x, y) => covariance(math, x, y, 1),
+  ),
+  paired(
+    {
+      names: ["pcovariance", "vpcov"],
+      summary: "The population covariance of paired data.",
+      example: ["[1 3] [2 6]", "2"],
+      fewest: 1,
+    },
+    (math, x, y) => covariance(math, x, y, 0),
+  ),
+  paired(
+    {
+      names: ["correlation", "vcorr"],
+      summary: "The linear correlation coefficient of paired data.",
+      example: [`${SAMPLE} [6 4 2]`, "-1"],
+      fewest: 2,
+    },
+    (math, x, y) =>
+      math.div(covariance(math, x, y, 0), math.sqrt(math.mul(covariance(math, x, x, 0), covariance(math, y, y, 0)))),
   ),
   defineOperator({
     name: "quantile",

@@ -1,5 +1,17 @@
 import { argumentsOf, formula } from "@calc/core/formula";
-import { CalcError, type Context, defineOperator, isFloat, isVector, type Method, type Operator, rowsOf, type Value, type Vector, vector } from "@calc/core/kit";
+import {
+  CalcError,
+  type Context,
+  defineOperator,
+  isFloat,
+  isVector,
+  type Method,
+  type Operator,
+  rowsOf,
+  type Value,
+  type Vector,
+  vector,
+} from "@calc/core/kit";
 import { at, flattened, tabulate, wrongShape } from "@calc/core/linear";
 import { isSymbolic } from "./order";
 
@@ -63,7 +75,9 @@ function meetingIdentity(name: string): Method {
   };
 }
 
-export const identityMethods = Object.fromEntries(["add", "sub", "mul", "div"].map((name) => [name, meetingIdentity(name)]));
+export const identityMethods = Object.fromEntries(
+  ["add", "sub", "mul", "div"].map((name) => [name, meetingIdentity(name)]),
+);
 
 export const building: Operator[] = [
   defineOperator({

@@ -19,28 +19,36 @@ export function operatorOf(machine: Machine, callee: Value): string | undefined 
   return name === undefined ? undefined : machine.operators.find(name, "calc")?.operator.name;
 }
 
+/** A call as a formula, where no operator or block can make it. */
+function symbolicCall(machine: Machine, callee: Value, args: readonly Value[]): Value {
+  const name = nameOf(callee);
+  if (name !== undefined) return formula(operatorCalled(name, args.length, machine.operators), args);
+  if (argumentsOf(callee, "lambda")?.length === args.length + 1) return instantiate(machine, callee, args);
+  const needed = `A block, a name or a function of ${args.length} arguments is needed`;
+  throw new CalcError("type", `${needed}, but found ${machine.format(callee)}`);
+}
+
 /** Hands on to the function, which leaves its result on the stack. Like `call`, it is the last thing that a body does. */
 export function applyTo(machine: Machine, callee: Value, args: readonly Value[]): void {
   const name = nameOf(callee);
   const body = name === undefined ? callee : machine.variable(name);
-  const operator = name === undefined ? undefined : operatorCalled(name, args.length, machine.operators);
-  if (isBlock(body) || (operator !== undefined && machine.operators.find(operator))) {
-    for (const argument of args) machine.push(argument);
-    return isBlock(body) ? machine.call(body) : machine.invoke(operator ?? "", args.length);
-  }
-  const parts = argumentsOf(callee, "lambda");
-  if (operator === undefined && parts?.length !== args.length + 1) {
-    throw new CalcError("type", `A block, a name or a function of ${args.length} is needed, but found ${machine.format(callee)}`);
-  }
-  machine.push(operator === undefined ? instantiate(machine, callee, args) : formula(operator, args));
-  machine.invoke("algebra:normalize");
+  const operator = isBlock(body) ? undefined : operatorOf(machine, callee);
+  const direct = isBlock(body) || operator !== undefined;
+  for (const value of direct ? args : [symbolicCall(machine, callee, args)]) machine.push(value);
+  if (isBlock(body)) machine.call(body);
+  else if (operator === undefined) machine.invoke("algebra:normalize");
+  else machine.invoke(operator, args.length);
 }
 
-const INVERSES = "sin asin cos acos tan atan sinh asinh cosh acosh tanh atanh exp ln exp10 log10 square sqrt neg neg inv inv conj conj radians degrees increment decrement";
+const INVERSES =
+  "sin asin cos acos tan atan sinh asinh cosh acosh tanh atanh exp ln exp10 log10 square sqrt neg neg inv inv conj conj radians degrees increment decrement";
 
 export function inverseOf(machine: Machine, callee: Value): Value {
   const names = INVERSES.split(" ");
   const inverse = names[names.indexOf(operatorOf(machine, callee) ?? "") ^ 1];
   if (inverse !== undefined) return symbol(inverse);
-  throw new CalcError("domain", `A negative count needs a function with a known inverse, but found ${machine.format(callee)}`);
+  throw new CalcError(
+    "domain",
+    `A negative count needs a function with a known inverse, but found ${machine.format(callee)}`,
+  );
 }

@@ -1,6 +1,17 @@
 // Taking parts of vectors. As in Calc, positions count from 1.
 import { isInterval } from "@calc/core/forms";
-import { CalcError, type Context, defineOperator, isFloat, isVector, type Operator, rowsOf, type Value, type Vector, vector } from "@calc/core/kit";
+import {
+  CalcError,
+  type Context,
+  defineOperator,
+  isFloat,
+  isVector,
+  type Operator,
+  rowsOf,
+  type Value,
+  type Vector,
+  vector,
+} from "@calc/core/kit";
 import { at, squareRows, wrongShape } from "@calc/core/linear";
 
 function isSet(math: Context, flag: Value): boolean {
@@ -10,7 +21,10 @@ function isSet(math: Context, flag: Value): boolean {
 function offsetOf(math: Context, { items }: Vector, position: Value): number {
   const whole = isFloat(position) && position.isInteger() ? position.toNumber() : position;
   if (typeof whole === "number" && whole >= 1 && whole <= items.length) return whole - 1;
-  throw new CalcError("dimension", `The index must be an integer from 1 to ${items.length}, but is ${math.format(position)}`);
+  throw new CalcError(
+    "dimension",
+    `The index must be an integer from 1 to ${items.length}, but is ${math.format(position)}`,
+  );
 }
 
 function row(math: Context, v: Vector, index: Value): Value {
@@ -54,7 +68,13 @@ function span(math: Context, { items }: Vector, start: number, end: Value = 0): 
 
 export const extracting: Operator[] = [
   picker("mrow", "row", "A row or item by its position from 1, or several by a vector or interval.", "[3 4]", row),
-  picker("mcol", "column", "A column by its position from 1, or several by a vector or interval.", "[2 4]", acrossRows(row)),
+  picker(
+    "mcol",
+    "column",
+    "A column by its position from 1, or several by a vector or interval.",
+    "[2 4]",
+    acrossRows(row),
+  ),
   picker("mrrow", "remove_row", "Removes a row or item, by its position from 1.", "[[1 2]]", withoutRow),
   picker("mrcol", "remove_column", "Removes a column, by its position from 1.", "[1; 3]", acrossRows(withoutRow)),
   defineOperator({
@@ -108,7 +128,8 @@ export const extracting: Operator[] = [
     examples: { "[1 0 1] [5 6 7] vmask": "[5 7]" },
     run(math, mask, v) {
       if (!isVector(mask)) return math.truth(mask) ? v : vector([]);
-      if (mask.items.length !== v.items.length) throw wrongShape(math, "vmask needs vectors of the same length", mask, v);
+      if (mask.items.length !== v.items.length)
+        throw wrongShape(math, "vmask needs vectors of the same length", mask, v);
       math.checkItems(v.items.length);
       return vector(v.items.filter((_, index) => isSet(math, at(mask.items, index))));
     },

@@ -1,5 +1,15 @@
 // Applying a function across vectors. The arguments of every call are laid out first, so one continuation serves all.
-import { type Context, defineOperator, isVector, type Machine, type Operator, rowsOf, type Value, type Vector, vector } from "@calc/core/kit";
+import {
+  type Context,
+  defineOperator,
+  isVector,
+  type Machine,
+  type Operator,
+  rowsOf,
+  type Value,
+  type Vector,
+  vector,
+} from "@calc/core/kit";
 import { at, matrix, tabulate, transposed, wrongShape } from "@calc/core/linear";
 import { applyTo, calleeFirst } from "./callee";
 
@@ -34,7 +44,11 @@ function resume(machine: Machine, slots: Value[]): void {
 }
 
 /** The items of each operand, which must be equally many. An operand without any is the same in every call. */
-function aligned(math: Context, values: readonly Value[], itemsOf: (value: Value) => readonly Value[] | undefined): (readonly Value[])[] {
+function aligned(
+  math: Context,
+  values: readonly Value[],
+  itemsOf: (value: Value) => readonly Value[] | undefined,
+): (readonly Value[])[] {
   const lists = values.map(itemsOf);
   const length = lists.find((list) => list !== undefined)?.length;
   if (length === undefined || lists.some((list) => list && list.length !== length)) {
@@ -50,10 +64,10 @@ function plainItems(value: Value): readonly Value[] | undefined {
 /** Beside a matrix, a plain vector is repeated for each row. */
 function overEntries(machine: Machine, callee: Value, values: readonly Value[]): void {
   const rows = values.map(rowsOf).find((found) => found !== undefined);
-  if (!rows) return start(machine, callee, aligned(machine, values, plainItems), PLAIN);
-  const width = at(rows, 0).length;
-  const entries = (value: Value): Value[] | undefined => {
-    if (!isVector(value)) return undefined;
+  const width = rows?.[0]?.length ?? PLAIN;
+  const entries = (value: Value): readonly Value[] | undefined => {
+    if (!rows || !isVector(value)) return plainItems(value);
+    machine.checkItems(rows.length * width);
     const own = rowsOf(value) ?? rows.map(() => value.items);
     if (at(own, 0).length !== width) throw wrongShape(machine, "Mapping needs rows of the same length", ...values);
     return own.flat();
@@ -84,7 +98,13 @@ function withinLines(columns: boolean): typeof overEntries {
   };
 }
 
-function mapper(name: string, calc: string, summary: string, examples: Record<string, string>, begin: typeof overEntries): Operator {
+function mapper(
+  name: string,
+  calc: string,
+  summary: string,
+  examples: Record<string, string>,
+  begin: typeof overEntries,
+): Operator {
   return defineOperator({
     name,
     names: { calc },
@@ -110,18 +130,49 @@ function pairings(math: Context, x: Value, y: Value): [Value, Value, number] {
   const rows = left ?? [itemsOf(math, "inner", x)];
   const columns = right ? transposed(right) : [itemsOf(math, "inner", y)];
   const length = at(rows, 0).length;
-  if (length !== at(columns, 0).length || length === 0) throw wrongShape(math, "inner needs rows and columns of the same length", x, y);
+  if (length !== at(columns, 0).length || length === 0)
+    throw wrongShape(math, "inner needs rows and columns of the same length", x, y);
   math.checkItems(rows.length * columns.length * length);
   const layout = left && right ? columns.length : left || right ? PLAIN : ALONE;
   return [matrix(rows.flatMap((row) => columns.map(() => row))), matrix(rows.flatMap(() => columns)), layout];
 }
 
 export const mapping: Operator[] = [
-  mapper("map_entries", "map", "Applies a function to matching entries of vectors or matrices.", { "[1 2; 3 4] {neg} map_entries": "[-1 -2; -3 -4]", "[1 2] [3 4] {*} map_entries:3": "[3 8]" }, overEntries),
-  mapper("map_rows", "mapr", "Applies a function to each row of a matrix.", { "[3 4; 5 12] {abs} map_rows": "[5 13]" }, overLines(false)),
-  mapper("map_columns", "mapc", "Applies a function to each column of a matrix.", { "[3 5; 4 12] {abs} map_columns": "[5 13]" }, overLines(true)),
-  mapper("map_across", "mapa", "Calls a function with the entries of each row.", { "[1 2; 3 4] {+} map_across": "[3 7]" }, withinLines(false)),
-  mapper("map_down", "mapd", "Calls a function with the entries of each column.", { "[1 2; 3 4] {+} map_down": "[4 6]" }, withinLines(true)),
+  mapper(
+    "map_entries",
+    "map",
+    "Applies a function to matching entries of vectors or matrices.",
+    { "[1 2; 3 4] {neg} map_entries": "[-1 -2; -3 -4]", "[1 2] [3 4] {*} map_entries:3": "[3 8]" },
+    overEntries,
+  ),
+  mapper(
+    "map_rows",
+    "mapr",
+    "Applies a function to each row of a matrix.",
+    { "[3 4; 5 12] {abs} map_rows": "[5 13]" },
+    overLines(false),
+  ),
+  mapper(
+    "map_columns",
+    "mapc",
+    "Applies a function to each column of a matrix.",
+    { "[3 5; 4 12] {abs} map_columns": "[5 13]" },
+    overLines(true),
+  ),
+  mapper(
+    "map_across",
+    "mapa",
+    "Calls a function with the entries of each row.",
+    { "[1 2; 3 4] {+} map_across": "[3 7]" },
+    withinLines(false),
+  ),
+  mapper(
+    "map_down",
+    "mapd",
+    "Calls a function with the entries of each column.",
+    { "[1 2; 3 4] {+} map_down": "[4 6]" },
+    withinLines(true),
+  ),
   defineOperator({
     name: "outer",
     effect: "f x y -- matrix",
@@ -131,7 +182,12 @@ export const mapping: Operator[] = [
       const [callee, x, y] = calleeFirst(values);
       const [rows, columns] = [itemsOf(machine, "outer", x), itemsOf(machine, "outer", y)];
       machine.checkItems(rows.length * columns.length);
-      start(machine, callee, [rows.flatMap((item) => columns.map(() => item)), rows.flatMap(() => columns)], columns.length);
+      start(
+        machine,
+        callee,
+        [rows.flatMap((item) => columns.map(() => item)), rows.flatMap(() => columns)],
+        columns.length,
+      );
     },
     resume,
   }),

@@ -1,5 +1,17 @@
 // Applying a function to its own result.
-import { CalcError, type Context, defineOperator, isFloat, isInteger, isNumeric, isReal, type Machine, type Operator, type Value, vector } from "@calc/core/kit";
+import {
+  CalcError,
+  type Context,
+  defineOperator,
+  isFloat,
+  isInteger,
+  isNumeric,
+  isReal,
+  type Machine,
+  type Operator,
+  type Value,
+  vector,
+} from "@calc/core/kit";
 import { fromScaled, INFINITY } from "@calc/core/numbers";
 import { applyTo, calleeFirst, inverseOf } from "./callee";
 
@@ -30,9 +42,9 @@ function resume(machine: Machine, slots: Value[]): void {
   const settled = previous !== undefined && hasSettled(machine, slots, previous, value);
   if (keeping) machine.charge(2);
   slots[keeping ? slots.length : HEADER] = value;
-  if (settled || left === 0) return machine.push(keeping ? vector(slots.slice(HEADER)) : value);
   slots[1] = machine.sub(left, 1);
-  applyTo(machine, callee, [value]);
+  if (settled || left === 0) machine.push(keeping ? vector(slots.slice(HEADER)) : value);
+  else applyTo(machine, callee, [value]);
 }
 
 function checkCount(math: Context, count: Value): void {
@@ -78,6 +90,11 @@ function fixedPoint(name: string, summary: string, sample: string, keeping: bool
 export const nesting: Operator[] = [
   nest("nest", "Applies a function n times, or for a negative n its inverse.", "8", false),
   nest("anest", "Lists the steps of nest.", "[1 2 4 8]", true),
-  fixedPoint("fixp", "Applies a function until the value settles, to within any tolerance and in at most so many rounds.", "0", false),
+  fixedPoint(
+    "fixp",
+    "Applies a function until the value settles, to within any tolerance and in at most so many rounds.",
+    "0",
+    false,
+  ),
   fixedPoint("afixp", "Lists the steps of fixp.", "[5 2 1 0 0]", true),
 ];

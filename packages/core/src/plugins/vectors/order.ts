@@ -1,7 +1,19 @@
 // An order for all values, as Calc sorts them: reals and intervals first, then other numbers, variables and formulas.
 import { endsOf, isErrorForm, isInterval, isModuloForm, isPolar } from "@calc/core/forms";
 import { isFormula } from "@calc/core/formula";
-import { type Context, defineOperator, isComplex, isFloat, isReal, isSymbol, isVector, type Operator, typeOf, type Value, vector } from "@calc/core/kit";
+import {
+  type Context,
+  defineOperator,
+  isComplex,
+  isFloat,
+  isReal,
+  isSymbol,
+  isVector,
+  type Operator,
+  typeOf,
+  type Value,
+  vector,
+} from "@calc/core/kit";
 import { at, tabulate } from "@calc/core/linear";
 import { compareReals } from "@calc/core/numbers";
 
@@ -10,7 +22,18 @@ export function isSymbolic(value: Value): boolean {
 }
 
 const MEASURED = ["hms", "date", "quantity"];
-const TYPES = ["boolean", ...MEASURED, "complex", "polar", "modulo", "error-form", "string", "symbol", "formula", "vector"];
+const TYPES = [
+  "boolean",
+  ...MEASURED,
+  "complex",
+  "polar",
+  "modulo",
+  "error-form",
+  "string",
+  "symbol",
+  "formula",
+  "vector",
+];
 
 /** Positive infinity comes after everything, so that it can end a set of dates too. */
 function rankOf(value: Value): number {
@@ -79,7 +102,10 @@ function sorter(name: string, summary: string, sample: string, pick: Pick): Oper
 }
 
 export const sorting: Operator[] = [
-  { ...sorter("vsort", "Sorts values of any types upwards: numbers, then names, then formulas.", "[5 7 9]", at), names: { calc: "sort" } },
+  {
+    ...sorter("vsort", "Sorts values of any types upwards: numbers, then names, then formulas.", "[5 7 9]", at),
+    names: { calc: "sort" },
+  },
   sorter("rsort", "Sorts values of any types downwards.", "[9 7 5]", at),
   sorter("grade", "The positions, from 1, of the items in ascending order.", "[1 3 2]", (_, offset) => offset + 1),
   sorter("rgrade", "The positions, from 1, of the items in descending order.", "[2 3 1]", (_, offset) => offset + 1),

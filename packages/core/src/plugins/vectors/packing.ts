@@ -1,7 +1,21 @@
 // Calc's packing modes: a count makes a vector, and a negative code some other composite value.
 import { endsOf, isInterval, isModuloForm, isPolar, maskOf } from "@calc/core/forms";
 import { isFormula } from "@calc/core/formula";
-import { CalcError, type Calculator, defineOperator, integer, isFloat, isFraction, isInteger, isNumeric, isVector, type Operator, typeOf, type Value, vector } from "@calc/core/kit";
+import {
+  CalcError,
+  type Calculator,
+  defineOperator,
+  integer,
+  isFloat,
+  isFraction,
+  isInteger,
+  isNumeric,
+  isVector,
+  type Operator,
+  typeOf,
+  type Value,
+  vector,
+} from "@calc/core/kit";
 import { at, tabulate, transposed } from "@calc/core/linear";
 import { complex, toScaled } from "@calc/core/numbers";
 
@@ -39,7 +53,10 @@ const isDate = (value: Value): boolean => typeOf(value) === "date";
 
 /** The modes -1, -2 and so on. */
 const PACKINGS: readonly Packing[] = [
-  { ...byOperators("complex", "re im", isNumber), pack: (math, [re = 0, im = 0]) => math.add(re, math.mul(complex(0, 1), im)) },
+  {
+    ...byOperators("complex", "re im", isNumber),
+    pack: (math, [re = 0, im = 0]) => math.add(re, math.mul(complex(0, 1), im)),
+  },
   byOperators("polar", "abs arg", isNumber),
   byOperators("hms", "hour minute second", (value) => typeOf(value) === "hms"),
   byOperators("sdev", "nominal uncertainty", () => true),
@@ -66,17 +83,34 @@ const PACKINGS: readonly Packing[] = [
 ];
 
 function packingOf(mode: number): Packing {
-  if (mode >= 0) return { count: mode, pack: (_, parts) => vector(parts), unpack: (_, value) => (isVector(value) ? value.items : undefined) };
+  if (mode >= 0)
+    return {
+      count: mode,
+      pack: (_, parts) => vector(parts),
+      unpack: (_, value) => (isVector(value) ? value.items : undefined),
+    };
   const packing = PACKINGS[-mode - 1];
   if (packing) return packing;
-  throw new CalcError("domain", `A packing mode is a count or a code from -1 to -${PACKINGS.length}, but found ${mode}`);
+  throw new CalcError(
+    "domain",
+    `A packing mode is a count or a code from -1 to -${PACKINGS.length}, but found ${mode}`,
+  );
 }
 
 /** The mode that would pack a value again. */
 function modeOf(value: Value): number | undefined {
   if (isVector(value)) return value.items.length;
   if (isInterval(value)) return maskOf(value) - 9;
-  const modes: Readonly<Record<string, number>> = { complex: -1, polar: -2, hms: -3, "error-form": -4, modulo: -5, fraction: -10, float: -11, date: -13 };
+  const modes: Readonly<Record<string, number>> = {
+    complex: -1,
+    polar: -2,
+    hms: -3,
+    "error-form": -4,
+    modulo: -5,
+    fraction: -10,
+    float: -11,
+    date: -13,
+  };
   return modes[typeOf(value)];
 }
 
@@ -98,16 +132,29 @@ function packLevel(math: Calculator, mode: number, parts: readonly Value[]): Val
   if (mode >= 0 || length === undefined) return packingOf(mode).pack(math, parts);
   if (lengths.size > 1) throw new CalcError("dimension", "The vectors to pack together must have the same length");
   math.checkItems(length);
-  return vector(tabulate(length, (i) => packLevel(math, mode, parts.map((part) => (isVector(part) ? at(part.items, i) : part)))));
+  return vector(
+    tabulate(length, (i) =>
+      packLevel(
+        math,
+        mode,
+        parts.map((part) => (isVector(part) ? at(part.items, i) : part)),
+      ),
+    ),
+  );
 }
 
 function pack(math: Calculator, [mode, ...inner]: readonly number[], items: readonly Value[]): Value {
   if (mode === undefined) return at(items, 0);
-  if (inner.length >= math.limits.nesting) throw new CalcError("limit-nesting", "The packing mode has more levels than the nesting limit");
+  if (inner.length >= math.limits.nesting)
+    throw new CalcError("limit-nesting", "The packing mode has more levels than the nesting limit");
   const { count } = packingOf(mode);
   const each = countOf(inner);
   math.checkItems(count);
-  return packLevel(math, mode, tabulate(count, (i) => pack(math, inner, items.slice(i * each, (i + 1) * each))));
+  return packLevel(
+    math,
+    mode,
+    tabulate(count, (i) => pack(math, inner, items.slice(i * each, (i + 1) * each))),
+  );
 }
 
 function noParts(math: Calculator, value: Value): CalcError {
@@ -151,7 +198,10 @@ export const packing: Operator[] = [
     run(math, mode, { items }) {
       const modes = modesOf(math, mode);
       if (countOf(modes) === items.length) return pack(math, modes, items);
-      throw new CalcError("dimension", `The mode ${math.format(mode)} packs ${countOf(modes)} items, but found ${items.length}`);
+      throw new CalcError(
+        "dimension",
+        `The mode ${math.format(mode)} packs ${countOf(modes)} items, but found ${items.length}`,
+      );
     },
   }),
   defineOperator({
@@ -184,7 +234,8 @@ export const packing: Operator[] = [
   defineOperator({
     name: "explode",
     effect: "value mode:small? -- parts...",
-    summary: "Pushes the parts of a vector, form or formula. After a positive mode, also the mode to implode them with.",
+    summary:
+      "Pushes the parts of a vector, form or formula. After a positive mode, also the mode to implode them with.",
     examples: { "[5 6] explode": "5 6", "1+2j explode": "1 2" },
     run(math, value, mode = 0) {
       if (mode === 0 && isFormula(value)) return value.args;

@@ -2,7 +2,19 @@
 // stops, where a cut lies just before or just after a value. Every operation is then one sweep over two such lists.
 import { endsOf, interval, isInterval, wholeEnds } from "@calc/core/forms";
 import { formula } from "@calc/core/formula";
-import { CalcError, type Calculator, defineOperator, type Integer, integer, isFloat, isInteger, isVector, type Operator, type Value, vector } from "@calc/core/kit";
+import {
+  CalcError,
+  type Calculator,
+  defineOperator,
+  type Integer,
+  integer,
+  isFloat,
+  isInteger,
+  isVector,
+  type Operator,
+  type Value,
+  vector,
+} from "@calc/core/kit";
 import { at, sum, tabulate } from "@calc/core/linear";
 import { INFINITY, negate } from "@calc/core/numbers";
 import { compareValues, isSymbolic } from "./order";
@@ -91,16 +103,23 @@ function runsOf(math: Calculator, set: Value): Run[] {
 }
 
 function sizeOf(math: Calculator, name: string, runs: readonly Run[]): Integer {
-  const size = sum(math, runs.map(([first, last]) => math.add(math.sub(last, first), 1)));
+  const size = sum(
+    math,
+    runs.map(([first, last]) => math.add(math.sub(last, first), 1)),
+  );
   if (isInteger(size)) return size;
   throw new CalcError("domain", `${name} needs a finite set of numbers`);
 }
 
 function toBits(math: Calculator, set: Value): Value {
   const runs = runsOf(math, set);
-  if (runs[0] && math.compare(runs[0][0], 0) < 0) throw new CalcError("domain", "vpack needs a set with no negative numbers");
+  if (runs[0] && math.compare(runs[0][0], 0) < 0)
+    throw new CalcError("domain", "vpack needs a set with no negative numbers");
   const bit = (place: Value): Value => (isFloat(place) ? 0 : math.apply("lshift", 1, place));
-  return sum(math, runs.map(([first, last]) => math.sub(bit(math.add(last, 1)), bit(first))));
+  return sum(
+    math,
+    runs.map(([first, last]) => math.sub(bit(math.add(last, 1)), bit(first))),
+  );
 }
 
 function fromBits(math: Calculator, bits: Integer): Value {
@@ -117,7 +136,13 @@ function fromBits(math: Calculator, bits: Integer): Value {
   );
 }
 
-function binary(name: string, alias: string, what: string, sample: string, keeps: (x: boolean, y: boolean) => boolean): Operator {
+function binary(
+  name: string,
+  alias: string,
+  what: string,
+  sample: string,
+  keeps: (x: boolean, y: boolean) => boolean,
+): Operator {
   return defineOperator({
     name,
     aliases: [alias],
@@ -128,9 +153,21 @@ function binary(name: string, alias: string, what: string, sample: string, keeps
   });
 }
 
-function unary(names: string[], summary: string, example: [string, string], run: (math: Calculator, set: Value) => Value): Operator {
+function unary(
+  names: string[],
+  summary: string,
+  example: [string, string],
+  run: (math: Calculator, set: Value) => Value,
+): Operator {
   const [name = "", ...aliases] = names;
-  return defineOperator({ name, aliases, effect: "set -- result", summary, examples: { [`${example[0]} ${name}`]: example[1] }, run });
+  return defineOperator({
+    name,
+    aliases,
+    effect: "set -- result",
+    summary,
+    examples: { [`${example[0]} ${name}`]: example[1] },
+    run,
+  });
 }
 
 export const sets: Operator[] = [
@@ -138,8 +175,11 @@ export const sets: Operator[] = [
   binary("vint", "intersection", "both x and y", "[2]", (x, y) => x && y),
   binary("vdiff", "difference", "x but not y", "[1]", (x, y) => x && !y),
   binary("vxor", "symmetric_difference", "just one of x and y", "[1 3]", (x, y) => x !== y),
-  unary(["rdup", "unique"], "Sorts a vector, drops its repeats and merges its intervals.", ["[3 1 3]", "[1 3]"], (math, set) =>
-    math.apply("vunion", set, vector([])),
+  unary(
+    ["rdup", "unique"],
+    "Sorts a vector, drops its repeats and merges its intervals.",
+    ["[3 1 3]", "[1 3]"],
+    (math, set) => math.apply("vunion", set, vector([])),
   ),
   unary(["vcompl", "complement"], "The reals that are not in a set.", ["[-inf .. 3)", "[3 .. inf]"], (math, set) =>
     math.apply("vdiff", math.apply("interval", negate(INFINITY), INFINITY), set),
@@ -153,7 +193,9 @@ export const sets: Operator[] = [
     const spelled = (run: Run): Value[] => tabulate(Number(sizeOf(math, "venum", [run])), (i) => math.add(run[0], i));
     return vector(runs.flatMap(spelled));
   }),
-  unary(["vcard"], "How many integers a set holds.", ["[1 .. 1e9]", "1000000000"], (math, set) => sizeOf(math, "vcard", runsOf(math, set))),
+  unary(["vcard"], "How many integers a set holds.", ["[1 .. 1e9]", "1000000000"], (math, set) =>
+    sizeOf(math, "vcard", runsOf(math, set)),
+  ),
   unary(["vspan"], "The smallest interval that holds a set.", ["[5 2 3]", "[2 .. 5]"], (math, set) => {
     const pieces = piecesOf(math, set);
     const [first, last] = [pieces[0], pieces.at(-1)];
@@ -175,7 +217,12 @@ export const sets: Operator[] = [
     examples: { "2 [1 .. 3] member": "true" },
     run(math, x, set) {
       if (sweep(math, [vector([x]), set], ([a = false, b]) => a && !b).length === 0) return true;
-      return isSymbolic(x) || membersOf(set).flatMap(endsOf).some((end) => isSymbolic(end.value)) ? formula("member", [x, set]) : false;
+      return isSymbolic(x) ||
+        membersOf(set)
+          .flatMap(endsOf)
+          .some((end) => isSymbolic(end.value))
+        ? formula("member", [x, set])
+        : false;
     },
   }),
 ];

@@ -1,7 +1,21 @@
 // What Calc adds to plain statistics: error forms as weights, forms as distributions, and histograms.
 import { errorForm, type Interval, isErrorForm, isInterval, wholeEnds } from "@calc/core/forms";
 import { formula } from "@calc/core/formula";
-import { type Calculator, CalcError, defineOperator, isInteger, isNumeric, isReal, isSymbol, isVector, type Method, type Operator, type Value, type Vector, vector } from "@calc/core/kit";
+import {
+  CalcError,
+  type Calculator,
+  defineOperator,
+  isInteger,
+  isNumeric,
+  isReal,
+  isSymbol,
+  isVector,
+  type Method,
+  type Operator,
+  type Value,
+  type Vector,
+  vector,
+} from "@calc/core/kit";
 import { accurately, at, flattened, pairedData, sum, wrongShape } from "@calc/core/linear";
 import { INFINITY, isFiniteNumber, narrow, negate, widened } from "@calc/core/numbers";
 import { isSymbolic } from "./order";
@@ -16,11 +30,25 @@ function meanOf(value: Value): Value {
 /** The reciprocal of the variance of each observation, which may have several parts. */
 function weightsOf(math: Calculator, ...series: Data[]): Data {
   const variance = (value: Value): Value => (isErrorForm(value) ? math.square(value.error) : 0);
-  return at(series, 0).map((_, i) => math.div(1, sum(math, series.map((data) => variance(at(data, i))))));
+  return at(series, 0).map((_, i) =>
+    math.div(
+      1,
+      sum(
+        math,
+        series.map((data) => variance(at(data, i))),
+      ),
+    ),
+  );
 }
 
 function weightedMean(math: Calculator, data: Data, weights: Data): Value {
-  return math.div(sum(math, data.map((item, i) => math.mul(meanOf(item), at(weights, i)))), sum(math, weights));
+  return math.div(
+    sum(
+      math,
+      data.map((item, i) => math.mul(meanOf(item), at(weights, i))),
+    ),
+    sum(math, weights),
+  );
 }
 
 function weightedCovariance(math: Calculator, x: Data, y: Data, weights: Data, lost: number): Value {
@@ -86,7 +114,9 @@ export const weightedMethods: Methods = {
 function normal(name: string, property: (math: Calculator, mean: Value, error: Value) => Value): Method {
   return (math, ...values) => {
     const [form] = values;
-    return values.length === 1 && isErrorForm(form) ? property(math, form.mean, form.error) : weightedMethods[name]?.(math, ...values);
+    return values.length === 1 && isErrorForm(form)
+      ? property(math, form.mean, form.error)
+      : weightedMethods[name]?.(math, ...values);
   };
 }
 
@@ -138,7 +168,9 @@ export const storedMethods: Methods = Object.fromEntries(
   `${OF_DATA} ${OF_PAIRS}`.split(" ").map((name): [string, Method] => [
     name,
     (math, ...values) => {
-      const found = values.map((value) => (isSymbol(value) && isVector(math.variable(value.name)) ? (math.variable(value.name) ?? value) : value));
+      const found = values.map((value) =>
+        isSymbol(value) && isVector(math.variable(value.name)) ? (math.variable(value.name) ?? value) : value,
+      );
       return found.some(isSymbolic) ? formula(name, values) : math.apply(name, ...found);
     },
   ]),
@@ -146,7 +178,8 @@ export const storedMethods: Methods = Object.fromEntries(
 
 /** The bin of a value: its floor, or with a vector of centres the nearest of them. */
 function binOf(math: Calculator, value: Value, bins: number | Vector): number {
-  if (typeof bins === "number") return isReal(value) && !isFiniteNumber(value) ? -1 : Number(math.apply("floor", value));
+  if (typeof bins === "number")
+    return isReal(value) && !isFiniteNumber(value) ? -1 : Number(math.apply("floor", value));
   const twice = math.mul(value, 2);
   return bins.items.findIndex((centre, i) => {
     const next = bins.items[i + 1];
@@ -156,7 +189,10 @@ function binOf(math: Calculator, value: Value, bins: number | Vector): number {
 
 function histogram(math: Calculator, data: Vector, weights: Value, bins: Value): Value {
   if (!isVector(bins) && (typeof bins !== "number" || bins < 1)) {
-    throw new CalcError("domain", `histogram needs a number of bins or a vector of their centres, but found ${math.format(bins)}`);
+    throw new CalcError(
+      "domain",
+      `histogram needs a number of bins or a vector of their centres, but found ${math.format(bins)}`,
+    );
   }
   if (isVector(weights) && weights.items.length !== data.items.length) {
     throw wrongShape(math, "histogram needs a weight for each value", data, weights);
@@ -166,7 +202,8 @@ function histogram(math: Calculator, data: Vector, weights: Value, bins: Value):
   const counts = new Array<Value>(length).fill(0);
   data.items.forEach((value, i) => {
     const bin = binOf(math, value, bins);
-    if (bin >= 0 && bin < length) counts[bin] = math.add(at(counts, bin), isVector(weights) ? at(weights.items, i) : weights);
+    if (bin >= 0 && bin < length)
+      counts[bin] = math.add(at(counts, bin), isVector(weights) ? at(weights.items, i) : weights);
   });
   return vector(counts);
 }
@@ -193,7 +230,12 @@ function arithmeticGeometricMean(math: Calculator, x: Value, y: Value): Value {
   return a;
 }
 
-function ofData(name: string, summary: string, example: [string, string], calculate: (math: Calculator, data: Data) => Value): Operator {
+function ofData(
+  name: string,
+  summary: string,
+  example: [string, string],
+  calculate: (math: Calculator, data: Data) => Value,
+): Operator {
   return defineOperator({
     name,
     effect: "data more... -- result",
@@ -209,9 +251,21 @@ function extreme(name: string, ofNothing: Value): (math: Calculator, data: Data)
 }
 
 export const statistics: Operator[] = [
-  ofData("vcount", "How many values there are, in any nesting of vectors.", ["[1 2; 3 4]", "4"], (_, data) => data.length),
-  ofData("vsum", "The sum of the values in any nesting of vectors.", ["[1 2; 3 4]", "10"], (math, data) => accurately(math, data, (wide) => sum(wide, data))),
-  ofData("vmax", "The greatest value in any nesting of vectors.", ["[1 2; 3 4]", "4"], extreme("max", negate(INFINITY))),
+  ofData(
+    "vcount",
+    "How many values there are, in any nesting of vectors.",
+    ["[1 2; 3 4]", "4"],
+    (_, data) => data.length,
+  ),
+  ofData("vsum", "The sum of the values in any nesting of vectors.", ["[1 2; 3 4]", "10"], (math, data) =>
+    accurately(math, data, (wide) => sum(wide, data)),
+  ),
+  ofData(
+    "vmax",
+    "The greatest value in any nesting of vectors.",
+    ["[1 2; 3 4]", "4"],
+    extreme("max", negate(INFINITY)),
+  ),
   ofData("vmin", "The least value in any nesting of vectors.", ["[1 2; 3 4]", "1"], extreme("min", INFINITY)),
   ofData("vmeane", "The mean with its standard error.", ["[1 3]", "2+/-1"], meanWithError),
   defineOperator({
@@ -228,6 +282,7 @@ export const statistics: Operator[] = [
     summary: "Counts the values in bins from 0 up, or around a vector of centres. Weights may come before the bins.",
     examples: { "[0 1 1.5 2] 3 histogram": "[1 2 1]" },
     topic: "statistics",
-    run: (math, data, second, third) => (third === undefined ? histogram(math, data, 1, second) : histogram(math, data, second, third)),
+    run: (math, data, second, third) =>
+      third === undefined ? histogram(math, data, 1, second) : histogram(math, data, second, third),
   }),
 ];

@@ -3,6 +3,7 @@ import { arithmeticKeys } from "./arithmetic";
 import { dateKeys } from "./dates";
 import { financeKeys } from "./finance";
 import { unitKeys } from "./units";
+import { formKeys, statisticsKeys, vectorKeys } from "./vectors";
 
 /** Calc's key map, in the order of the key reference. */
 export const standardKeys: readonly KeyTable[] = [
@@ -10,5 +11,8 @@ export const standardKeys: readonly KeyTable[] = [
   dateKeys,
   financeKeys,
   unitKeys,
+  formKeys,
+  vectorKeys,
+  statisticsKeys,
   // One table a line.
 ];
