@@ -1,5 +1,8 @@
 // @calc/core/kit: what plug-ins are written with.
 export { CalcError, type ErrorCode, type Span } from "../errors/calc-error";
+export { limitError } from "../errors/limit";
+export { clip, suggestName } from "../errors/suggest";
+export { describeValue } from "../machine/dispatch";
 export type { Arguments, Kinds, Parameter, Signature } from "../registry/effect";
 export {
   type Calculator,
@@ -10,6 +13,7 @@ export {
   type Operator,
   type Results,
 } from "../registry/operator";
+export type { Token } from "../registry/plugin";
 export {
   definePlugin,
   defineType,
@@ -24,7 +28,9 @@ export {
   type Use,
   type ValueType,
 } from "../registry/plugin";
-export { Assembler } from "../values/assembler";
+export { type InfixNode, parseInfix } from "../syntax/infix/parser";
+export { wordsOf } from "../syntax/rpn/print";
+export { Assembler, wordBlock } from "../values/assembler";
 export { type Action, type Block, type Instruction, isBlock, type Source, textOf } from "../values/block";
 export type { Context, Host, Limits, Meter, Modes, ModeValue, Rounding } from "../values/context";
 export {

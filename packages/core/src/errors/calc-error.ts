@@ -1,6 +1,8 @@
 /** What went wrong, for programs. A code never changes its meaning. */
 export type ErrorCode =
   | "syntax"
+  /** A syntax error that more text could mend, such as an open bracket. */
+  | "incomplete"
   | "unknown-name"
   | "stack-underflow"
   | "type"
@@ -11,6 +13,8 @@ export type ErrorCode =
   | "overflow"
   | "no-solution"
   | "control"
+  /** The program itself called `error`. */
+  | "raised"
   | "recording"
   | "host"
   | "limit-steps"

@@ -56,6 +56,8 @@ export interface Continuation {
   readonly resume?: (machine: Machine, slots: Value[]) => void;
   /** Runs when it has finished or is broken out of. */
   readonly leave?: (machine: Machine, slots: Value[]) => void;
+  /** Runs in place of `resume`, for the last time, if what it called fails. The stack is as it was at `enter`. */
+  readonly rescue?: (machine: Machine, slots: Value[]) => void;
   /** Whether `break` ends it. */
   readonly loop?: boolean;
 }
@@ -108,6 +110,7 @@ export interface Machine extends Calculator {
   take(count: number): Value[];
   /** The value `offset` places below the top. */
   peek(offset?: number): Value;
+  clear(): void;
 
   /** Sets or, without a value, removes the innermost binding. `local` is the running function's; `global` the outermost. */
   assign(name: string, value: Value | undefined, scope?: "local" | "global"): void;
@@ -120,11 +123,13 @@ export interface Machine extends Calculator {
   memo(name: string): Value | undefined;
   setMemo(name: string, value: Value | undefined): void;
 
+  /** The text that the running instruction comes from. */
+  readonly source: Source;
   compile(source: Source): Block;
   /** Runs a block when the body has returned. */
   call(block: Block): void;
-  /** Runs an operator now, on the stack. Like `call`, it is the last thing that a body does. */
-  invoke(operator: string, count?: number): void;
+  /** Runs an operator now, on `count` arguments or with its `counted` body. It is the last thing that a body does. */
+  invoke(operator: string, count?: number, body?: "counted"): void;
   /** Starts this operator's `resume`, with these slots. Without a `call` after it, that runs at once. */
   enter(slots: Value[]): void;
   /** Ends the innermost loop. */
@@ -138,4 +143,13 @@ export interface Machine extends Calculator {
   checkpoint(): void;
   undo(): void;
   redo(): void;
+
+  /** The source text that has run since `record`, while that is on. */
+  readonly recording: readonly Source[] | undefined;
+  /** Starts to collect the source text that runs after this instruction. */
+  record(): void;
+  /** Stops before this instruction, and returns the text. */
+  stopRecording(): readonly Source[];
+  /** Starts the random generator again. */
+  seed(seed: number): void;
 }

@@ -1,3 +1,4 @@
+import type { Span } from "../errors/calc-error";
 import type { Block, Source } from "../values/block";
 import type { Limits, ModeValue } from "../values/context";
 import type { Boxed, Value } from "../values/value";
@@ -44,6 +45,9 @@ export interface Mode {
 export interface Reader extends Calculator {
   /** The longest literal at `at`, in the notation `"rpn"`, `"infix"` or one of a plug-in. */
   literal(text: string, at: number, notation: string): Literal | undefined;
+  hasSyntax(name: string): boolean;
+  /** Compiles text that stands inside this one, in any syntax. */
+  compile(source: Source): Block;
 }
 
 export interface Literal {
@@ -56,8 +60,14 @@ export type LiteralReader = (text: string, at: number, notation: string, reader:
 
 export interface Syntax {
   readonly name: string;
-  /** Throws a `syntax` error with a span. A span that starts at the end of the text says that more may follow. */
+  /** Throws a `syntax` error with a span. The code `incomplete` says that more text could mend it. */
   compile(source: Source, reader: Reader): Block;
+  /** Splits text for highlighting and completion. It never throws: what it cannot read is `invalid`. */
+  tokenize?(text: string, reader: Reader): readonly Token[];
+}
+
+export interface Token extends Span {
+  readonly kind: "literal" | "string" | "symbol" | "word" | "sign" | "bracket" | "comment" | "invalid";
 }
 
 export interface Plugin {

@@ -53,3 +53,9 @@ export class Assembler {
     return block(this.instructions, this.source, span, shape);
   }
 }
+
+/** A block of one word, which is how a function is passed by name. */
+export function wordBlock(name: string, syntax = "rpn"): Block {
+  const span = { start: 0, end: name.length };
+  return block([{ op: "word", name, ...span }], { text: name, syntax }, span);
+}

@@ -86,8 +86,8 @@ export interface Context extends Meter {
   /** A value as a condition, by the operator `bool`. */
   truth(value: Value): boolean;
 
-  /** A value as it is written, in the display modes. A string has its quotes. */
-  format(value: Value): string;
+  /** A value as it is written, in the display modes. `alone` is for a line of its own, where a string is bare. */
+  format(value: Value, alone?: boolean): string;
   variable(name: string): Value | undefined;
   /** The next 32 bits of the state's random generator, unsigned. */
   random(): number;

@@ -1,0 +1,103 @@
+import type { CalcError, Span } from "../../errors/calc-error";
+import { asCalcError } from "../../machine/failure";
+import type { Reader, Token } from "../../registry/plugin";
+import { stringEnd, unquote } from "../../values/string";
+import { symbol, type Value } from "../../values/value";
+import { syntaxError, unclosed } from "../errors";
+
+export interface InfixToken extends Token {
+  /** A word, or a sign in its ASCII spelling. Empty for a value. */
+  readonly text: string;
+  readonly value: Value | undefined;
+  readonly error: CalcError | undefined;
+}
+
+/** Signs as they are pasted from documents. */
+const SPELLINGS = new Map(
+  Object.entries({
+    "−": "-",
+    "–": "-",
+    "×": "*",
+    "·": "*",
+    "⋅": "*",
+    "∙": "*",
+    "÷": "/",
+    "∕": "/",
+    "**": "^",
+    "≤": "<=",
+    "≥": ">=",
+    "≠": "!=",
+    "&&": "and",
+    "||": "or",
+    π: "pi",
+    τ: "tau",
+    "∞": "inf",
+  }),
+);
+
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const NAME = /[πτ∞]|[\p{L}_°](?:(?!π)[\p{L}\p{Nd}_₀-₉])*/uy;
+const SIGN = /\*\*|\/\/|[=!<>]=|<<|>>|&&|\|\||->|[-+*/^%!<>=?:,;&|~\n−–×·⋅∙÷∕≤≥≠√∛]/y;
+const POWER = /⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,15}/y;
+const BLANK = /[^\S\n]/;
+
+function match(pattern: RegExp, text: string, at: number): string | undefined {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? text.slice(at, pattern.lastIndex) : undefined;
+}
+
+function token(
+  kind: Token["kind"],
+  start: number,
+  end: number,
+  text: string,
+  value?: Value,
+  error?: CalcError,
+): InfixToken {
+  return { kind, start, end, text, value, error };
+}
+
+function next(text: string, start: number, reader: Reader): InfixToken {
+  const first = text.charAt(start);
+  try {
+    const literal = reader.literal(text, start, "infix");
+    if (literal) return token("literal", start, literal.end, "", literal.value);
+  } catch (thrown) {
+    return token("invalid", start, start + 1, "", undefined, asCalcError(thrown));
+  }
+  if ("()[]".includes(first)) return token("bracket", start, start + 1, first);
+  const sign = match(SIGN, text, start);
+  if (sign) return token("sign", start, start + sign.length, SPELLINGS.get(sign) ?? sign);
+  const name = match(NAME, text, first === "$" ? start + 1 : start);
+  if (name && first === "$") return token("symbol", start, start + 1 + name.length, "", symbol(name));
+  if (name) return token("word", start, start + name.length, SPELLINGS.get(name) ?? name);
+  if (first === "#") return token("comment", start, start + (match(/.*/y, text, start) ?? "").length, "");
+  if (first === '"' || first === "'") {
+    const end = stringEnd(text, start);
+    if (end < 0) return token("invalid", start, text.length, "", undefined, unclosed(first, start));
+    return token("string", start, end, "", unquote(text.slice(start, end)));
+  }
+  const power = match(POWER, text, start);
+  if (power) {
+    const digits = [...power].map((digit) => (digit === "⁻" ? "-" : SUPERSCRIPTS.indexOf(digit))).join("");
+    return token("sign", start, start + power.length, "²", Number(digits) + 0);
+  }
+  const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
+  const end = start + character.length;
+  return token("invalid", start, end, "", undefined, syntaxError(`Unexpected \`${character}\``, { start, end }));
+}
+
+export function tokenizeInfix(text: string, reader: Reader, span: Span = { start: 0, end: text.length }): InfixToken[] {
+  const tokens: InfixToken[] = [];
+  const bounded = text.slice(0, span.end);
+  for (let at = span.start; at < span.end; ) {
+    const code = text.charCodeAt(at);
+    if (code === 32 || ((code < 32 || code > 126) && BLANK.test(text.charAt(at)))) at++;
+    else {
+      const found = next(bounded, at, reader);
+      tokens.push(found);
+      at = found.end;
+    }
+  }
+  return tokens;
+}

@@ -1,0 +1,332 @@
+import { CalcError, type Span } from "../../errors/calc-error";
+import { limitError } from "../../errors/limit";
+import { clip } from "../../errors/suggest";
+import type { Reader } from "../../registry/plugin";
+import { isNumeric, type Value } from "../../values/value";
+import { syntaxError } from "../errors";
+import { type InfixToken, tokenizeInfix } from "./lexer";
+
+/** Infix text as a tree. The span of an operation is its sign, and that of a call its name. */
+export type InfixNode = Span &
+  (
+    | { readonly kind: "value"; readonly value: Value }
+    | { readonly kind: "name"; readonly name: string }
+    /** `name` is an operator's main name. `if`, `and` and `or` are lazy, and `vector` takes any number of operands. */
+    | { readonly kind: "operation"; readonly name: string; readonly operands: readonly InfixNode[] }
+    | { readonly kind: "call"; readonly name: string; readonly operands: readonly InfixNode[] }
+    | { readonly kind: "assignment"; readonly name: string; readonly value: InfixNode }
+    /** Its span is its body. */
+    | { readonly kind: "function"; readonly parameters: readonly string[]; readonly body: InfixNode }
+  );
+
+const CHOICE = 1;
+const NOT = 5;
+const COMPARISON = 6;
+const PRODUCT = 12;
+/** A number binds to the name after it first, as in `17 hr / 1 hr`. */
+const MEASURE = 13;
+const PREFIX = 14;
+const POSTFIX = 16;
+
+/** Signs between operands: the operator and how tightly it binds. */
+const BINARY = new Map<string, readonly [string, number]>([
+  ["?", ["if", CHOICE]],
+  ["to", ["to", 2]],
+  ["or", ["or", 3]],
+  ["and", ["and", 4]],
+  ["=", ["eq", COMPARISON]],
+  ["==", ["eq", COMPARISON]],
+  ["!=", ["ne", COMPARISON]],
+  ["<", ["lt", COMPARISON]],
+  ["<=", ["le", COMPARISON]],
+  [">", ["gt", COMPARISON]],
+  [">=", ["ge", COMPARISON]],
+  ["|", ["bor", 7]],
+  ["xor", ["bxor", 8]],
+  ["&", ["band", 9]],
+  ["<<", ["lshift", 10]],
+  [">>", ["rshift", 10]],
+  ["+", ["add", 11]],
+  ["-", ["sub", 11]],
+  ["*", ["mul", PRODUCT]],
+  ["/", ["div", PRODUCT]],
+  ["//", ["idiv", PRODUCT]],
+  ["%", ["mod", PRODUCT]],
+  ["mod", ["mod", PRODUCT]],
+  ["^", ["pow", 15]],
+]);
+
+const UNARY = new Map<string, readonly [string, number]>([
+  ["-", ["neg", PREFIX]],
+  ["~", ["bnot", PREFIX]],
+  ["!", ["not", PREFIX]],
+  ["not", ["not", NOT]],
+  ["√", ["sqrt", PREFIX]],
+  ["∛", ["cbrt", PREFIX]],
+]);
+
+const operation = (name: string, { start, end }: Span, ...operands: InfixNode[]): InfixNode => ({
+  kind: "operation",
+  name,
+  operands,
+  start,
+  end,
+});
+const constant = (value: Value, { start, end }: Span): InfixNode => ({ kind: "value", value, start, end });
+
+/** Whether it is a number, perhaps negated. */
+function isAmount(node: InfixNode): boolean {
+  const inner = node.kind === "operation" && node.name === "neg" ? node.operands[0] : node;
+  return inner?.kind === "value" && isNumeric(inner.value);
+}
+
+/** Pratt's method: an operand takes the signs after it for as long as they bind tighter than the one before it. */
+class Parser {
+  private readonly tokens: InfixToken[] = [];
+  private at = 0;
+  private depth = 0;
+  /** Whether the innermost bracket is a square one, where a space can start the next item. */
+  private inVector = false;
+
+  constructor(
+    private readonly text: string,
+    private readonly reader: Reader,
+    private readonly span: Span,
+  ) {
+    let open = 0;
+    for (const token of tokenizeInfix(text, reader, span)) {
+      if (token.error) throw token.error;
+      if (token.kind === "bracket") open += token.text === "(" || token.text === "[" ? 1 : -1;
+      if (token.kind !== "comment" && (token.text !== "\n" || open <= 0)) this.tokens.push(token);
+    }
+  }
+
+  statements(): InfixNode[] {
+    const nodes: InfixNode[] = [];
+    while (this.at < this.tokens.length) {
+      if (this.accept(";") || this.accept("\n")) continue;
+      nodes.push(this.statement());
+      if (this.at < this.tokens.length && !this.sees(";") && !this.sees("\n")) throw this.unexpected("an operator");
+    }
+    return nodes;
+  }
+
+  private sees(text: string, ahead = 0): boolean {
+    return this.tokens[this.at + ahead]?.text === text;
+  }
+
+  private accept(text: string): boolean {
+    const seen = this.sees(text);
+    if (seen) this.at++;
+    return seen;
+  }
+
+  private expect(text: string): void {
+    if (!this.accept(text)) throw this.unexpected(`\`${text}\``);
+  }
+
+  private get previousEnd(): number {
+    return this.tokens[this.at - 1]?.end ?? this.span.start;
+  }
+
+  private unexpected(expected: string): CalcError {
+    const token = this.tokens[this.at];
+    const span = { start: this.previousEnd, end: this.previousEnd + 1 };
+    if (!token) return new CalcError("incomplete", `Expected ${expected}, but the text ends here`, { span });
+    if (token.text === "," && /^\d,\d/.test(this.text.slice(token.start - 1, token.end + 1)))
+      return ambiguousComma(token);
+    const found = token.text === "\n" ? "the end of the line" : `\`${clip(this.text.slice(token.start, token.end))}\``;
+    return syntaxError(`Expected ${expected}, but found ${found}`, token);
+  }
+
+  /** How many tokens `(a, b)` takes up `ahead` from here, or 0 if they are something else. */
+  private parameterList(ahead: number): number {
+    if (!this.sees("(", ahead)) return 0;
+    let length = 1;
+    while (this.tokens[this.at + ahead + length]?.kind === "word")
+      length += this.sees(",", ahead + length + 1) ? 2 : this.sees(")", ahead + length + 1) ? 1 : Infinity;
+    return this.sees(")", ahead + length) ? length + 1 : 0;
+  }
+
+  private statement(): InfixNode {
+    const target = this.tokens[this.at];
+    const list = this.parameterList(1);
+    if (target?.kind !== "word" || !this.sees("=", 1 + list)) return this.expression(0);
+    this.at++;
+    if (list === 0) this.at++;
+    const value = list > 0 ? this.function(list) : this.nested(() => this.statement());
+    return { kind: "assignment", name: target.text, value, start: target.start, end: target.end };
+  }
+
+  /** Parameters that take up `length` tokens, then `=` or `->`, then the body. */
+  private function(length: number): InfixNode {
+    const parameters = this.tokens
+      .slice(this.at, this.at + length)
+      .flatMap((token) => (token.kind === "word" ? token.text : []));
+    this.at += length + 1;
+    const start = this.tokens[this.at]?.start ?? 0;
+    const body = this.expression(0);
+    return { kind: "function", parameters, body, start, end: this.previousEnd };
+  }
+
+  private nested(parse: () => InfixNode): InfixNode {
+    if (++this.depth > this.reader.limits.nesting)
+      throw limitError("nesting", this.reader.limits, this.tokens[this.at - 1]);
+    const node = parse();
+    this.depth--;
+    return node;
+  }
+
+  private expression(floor: number): InfixNode {
+    return this.nested(() => {
+      let left = this.operand();
+      let measuring = isAmount(left);
+      for (let token = this.tokens[this.at]; token && !this.startsItem(token); token = this.tokens[this.at]) {
+        measuring &&= token.kind === "word" && !BINARY.has(token.text) && !this.sees("(", 1);
+        const joined =
+          this.postfix(left, token, floor) ?? this.binary(left, token, floor, measuring ? MEASURE : PRODUCT);
+        if (!joined) break;
+        left = joined;
+      }
+      return left;
+    });
+  }
+
+  /** In `[1 -2 [3]]`, a space before a value or before a sign that touches its operand separates items. */
+  private startsItem(token: InfixToken): boolean {
+    if (!this.inVector || token.start === this.previousEnd) return false;
+    return (
+      token.text === "" || token.text === "[" || (token.text === "-" && this.tokens[this.at + 1]?.start === token.end)
+    );
+  }
+
+  private startsOperand(ahead: number): boolean {
+    const token = this.tokens[this.at + ahead];
+    if (!token) return false;
+    if (token.text === "-") return this.tokens[this.at + ahead + 1]?.start === token.end;
+    return token.text === "" || "([√∛".includes(token.text) || (token.kind === "word" && !BINARY.has(token.text));
+  }
+
+  private postfix(left: InfixNode, token: InfixToken, floor: number): InfixNode | undefined {
+    const { text, value } = token;
+    const percent = text === "%" && !this.startsOperand(1);
+    if (floor >= POSTFIX || !(percent || text === "!" || text === "²" || text === "[")) return undefined;
+    this.at++;
+    if (percent) return operation("div", token, left, constant(100, token));
+    if (value !== undefined) return operation("pow", token, left, constant(value, token));
+    if (text === "!") return operation(this.accept("!") ? "dfact" : "fact", token, left);
+    return operation("getitem", token, left, this.enclosed("]"));
+  }
+
+  private binary(left: InfixNode, token: InfixToken, floor: number, implied: number): InfixNode | undefined {
+    const [name, power] = BINARY.get(token.text) ?? [];
+    if (name === undefined || power === undefined) {
+      const multiplies = (token.text !== "" || token.kind === "symbol") && this.startsOperand(0);
+      return multiplies && implied > floor ? operation("mul", token, left, this.expression(MEASURE)) : undefined;
+    }
+    if (power <= floor) return undefined;
+    this.at++;
+    if (name === "to") return operation(name, token, left, this.unit(power));
+    if (name === "if") {
+      const then = this.expression(0);
+      while (this.accept("\n"));
+      this.expect(":");
+      return operation(name, token, left, then, this.expression(CHOICE - 1));
+    }
+    const right = this.expression(name === "pow" ? PREFIX : power);
+    const node = operation(name, token, left, right);
+    const following = this.tokens[this.at];
+    if (power !== COMPARISON || !following || BINARY.get(following.text)?.[1] !== COMPARISON) return node;
+    // `a < b < c` reads b twice, which is only sound if b is plain.
+    if (right.kind !== "name" && !isAmount(right))
+      throw syntaxError("Comparisons chain only around a name or a number", following, "Join them with `and`.");
+    return operation(
+      "and",
+      following,
+      node,
+      this.nested(() => this.binary(right, following, NOT, PRODUCT) as InfixNode),
+    );
+  }
+
+  /** What follows `to` is passed on as text, so that a variable cannot hide a unit there. */
+  private unit(power: number): InfixNode {
+    const start = this.tokens[this.at]?.start ?? 0;
+    const node = this.expression(power);
+    const span = { start, end: this.previousEnd };
+    return node.kind === "value" && typeof node.value === "string"
+      ? node
+      : constant(this.text.slice(start, span.end), span);
+  }
+
+  private operand(): InfixNode {
+    while (this.accept("\n") || this.accept("+"));
+    const token = this.tokens[this.at];
+    const list = token?.kind === "word" ? 1 : this.parameterList(0);
+    if (list > 0 && this.sees("->", list)) return this.function(list);
+    const [name, power = 0] = UNARY.get(token?.text ?? "") ?? [];
+    const isCall =
+      token?.kind === "word" &&
+      this.sees("(", 1) &&
+      (this.tokens[this.at + 1]?.start === token.end ||
+        (token.text.length > 2 && Boolean(this.reader.operators.find(token.text)?.least)));
+    if (!token || !(name || isCall || this.startsOperand(0))) throw this.unexpected("a value");
+    this.at++;
+    const { start, end, text, value } = token;
+    if (name) return operation(name, token, this.expression(power));
+    if (value !== undefined) return constant(value, token);
+    if (text === "(") return this.enclosed(")");
+    if (text === "[") return this.vector(token);
+    if (!isCall) return { kind: "name", name: text, start, end };
+    this.at++;
+    const operands = this.within(false, () => this.items(")"));
+    this.expect(")");
+    return { kind: "call", name: text, operands, start, end };
+  }
+
+  private within<T>(inVector: boolean, parse: () => T): T {
+    const outer = this.inVector;
+    this.inVector = inVector;
+    const parsed = parse();
+    this.inVector = outer;
+    return parsed;
+  }
+
+  private enclosed(closing: string): InfixNode {
+    const node = this.within(false, () => this.expression(0));
+    this.expect(closing);
+    return node;
+  }
+
+  private items(closing: string): InfixNode[] {
+    const nodes: InfixNode[] = [];
+    while (!this.sees(closing) && !this.sees(";")) {
+      nodes.push(this.expression(0));
+      const token = this.tokens[this.at];
+      if (token && /^\d,0\d\d/.test(this.text.slice(token.start - 1, token.end + 3))) throw ambiguousComma(token);
+      if (!this.accept(",") && !(token && this.startsItem(token))) break;
+    }
+    return nodes;
+  }
+
+  private vector({ start, end }: Span): InfixNode {
+    const node = (operands: InfixNode[]): InfixNode => ({ kind: "operation", name: "vector", operands, start, end });
+    const rows: InfixNode[][] = [];
+    do rows.push(this.within(true, () => this.items("]")));
+    while (this.accept(";"));
+    this.expect("]");
+    return node(rows.length === 1 ? rows.flat() : rows.filter((row) => row.length > 0).map(node));
+  }
+}
+
+function ambiguousComma(comma: Span): CalcError {
+  return syntaxError(
+    "This comma may be a decimal comma or a thousands separator",
+    comma,
+    "Write 1.5 for a fraction, and 1500 or 1_500 for thousands.",
+  );
+}
+
+/** The statements in a span of infix text. */
+export function parseInfix(text: string, reader: Reader, span: Span = { start: 0, end: text.length }): InfixNode[] {
+  return new Parser(text, reader, span).statements();
+}
