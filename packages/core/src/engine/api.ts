@@ -1,3 +1,4 @@
+import type { Position } from "../errors/calc-error";
 import type { Result } from "../machine/entry";
 import type { State } from "../machine/state";
 import type { Calculator, Catalog } from "../registry/operator";
@@ -47,6 +48,8 @@ export interface Status {
   /** Whether an entry is unfinished. */
   readonly run: "paused" | "waiting" | undefined;
   readonly prompt: string | undefined;
+  /** What an unfinished entry runs next, unless it is at the end of a block. */
+  readonly position: Position | undefined;
   /** The text recorded so far, while a recording is under way. */
   readonly recording: readonly Source[] | undefined;
 }

@@ -1,4 +1,5 @@
-import { CalcError } from "../errors/calc-error";
+import { CalcError, type Position } from "../errors/calc-error";
+import { locate } from "../errors/position";
 import { Arithmetic, type Setup } from "../machine/arithmetic";
 import { Budget } from "../machine/budget";
 import { conclude, type Result } from "../machine/entry";
@@ -8,7 +9,7 @@ import { depthOf, topOf } from "../machine/pile";
 import { seeded } from "../machine/random";
 import { TextReader } from "../machine/reader";
 import { Run } from "../machine/run";
-import { emptyState, type History, type Snapshot, type State } from "../machine/state";
+import { emptyState, type History, type Place, type Snapshot, type State } from "../machine/state";
 import { reinstate } from "../machine/suspend";
 import { withModes } from "../machine/working-state";
 import { RECORDED } from "../operators/recording";
@@ -57,12 +58,23 @@ function parse(
   return new TextReader(setup, budget).compile({ text, syntax, file, line });
 }
 
+function parseEntry(setup: Setup, text: string, options: TextOptions, budget: Budget): Block {
+  const { syntax = "rpn", file, line } = options;
+  const own = setup.registry.syntaxes.get(syntax)?.declared.entry?.({ text, syntax, file, line });
+  return own ?? parse(setup, text, options, budget);
+}
+
+function positionOf({ block, index }: Place): Position | undefined {
+  const instruction = block.instructions[index];
+  return instruction && locate(block.source, instruction);
+}
+
 function run(setup: Setup, state: State, entry: string | Block, options: RunOptions): Result {
   try {
     if (state.run)
       throw new CalcError("control", "The last entry is not finished", { suggestion: "Resume it or cancel it first." });
     const budget = new Budget(setup.limits);
-    const block = typeof entry === "string" ? parse(setup, entry, options, budget) : entry;
+    const block = typeof entry === "string" ? parseEntry(setup, entry, options, budget) : entry;
     const machine = new Run(setup, budget, state, block);
     machine.next = machine.linker.step(block);
     if (options.pauseAfter !== undefined) budget.pauseAfter(options.pauseAfter);
@@ -158,6 +170,7 @@ export function createEngine({ plugins = [], host = {}, limits = {} }: EngineOpt
     status: ({ now, run }) => ({
       run: run && (run.prompt === undefined ? "paused" : "waiting"),
       prompt: run?.prompt,
+      position: run?.next && positionOf(run.next),
       recording: now.recording,
     }),
     history: (state) => ({

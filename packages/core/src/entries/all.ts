@@ -1,4 +1,5 @@
 // @calc/core/all: every plug-in, for front ends. An app that needs only some should import those.
+import { binary } from "../plugins/binary";
 import { dates } from "../plugins/dates";
 import { finance } from "../plugins/finance";
 import { forms } from "../plugins/forms";
@@ -13,6 +14,7 @@ import type { Plugin } from "../registry/plugin";
 export const plugins: readonly Plugin[] = [
   formulas,
   notation,
+  binary,
   units,
   dates,
   finance,

@@ -1,6 +1,7 @@
 // @calc/core/kit: what plug-ins are written with.
 export { CalcError, type ErrorCode, type Span } from "../errors/calc-error";
 export { limitError } from "../errors/limit";
+export { locate } from "../errors/position";
 export { clip, suggestName } from "../errors/suggest";
 export { describeValue } from "../machine/dispatch";
 export type { Arguments, Kinds, Parameter, Signature } from "../registry/effect";

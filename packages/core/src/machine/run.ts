@@ -84,7 +84,11 @@ export class Run extends WorkingState implements Machine {
 
   compile(source: Source): Block {
     this.charge(100 + 30 * source.text.length);
-    return new TextReader(this.setup, this.budget).compile(source);
+    return this.reader.compile(source);
+  }
+
+  get reader(): TextReader {
+    return new TextReader(this.setup, this.budget);
   }
 
   call(block: Block): void {

@@ -114,6 +114,17 @@ export abstract class WorkingState extends Arithmetic {
     this.recorder.mark = this.here();
   }
 
+  addToRecording({ text, syntax }: Source): void {
+    const { pieces } = this.recorder;
+    if (!pieces) return;
+    this.charge(pieces.length + text.length);
+    const last = pieces.at(-1);
+    this.recorder.pieces =
+      last?.syntax === syntax
+        ? pieces.with(-1, { text: `${last.text} ${text}`, syntax })
+        : [...pieces, { text, syntax }];
+  }
+
   stopRecording(): readonly Source[] {
     this.recorder.collect(this.block, this.here());
     const { pieces = [] } = this.recorder;

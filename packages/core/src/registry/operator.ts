@@ -100,6 +100,20 @@ export interface Calculator extends Context {
   with(modes: Partial<Modes>): Calculator;
 }
 
+/** What a syntax or a literal may ask of the engine while it reads text. Its modes are the initial ones. */
+export interface Reader extends Calculator {
+  /** The longest literal at `at`, in the notation `"rpn"`, `"infix"` or one of a plug-in. */
+  literal(text: string, at: number, notation: string): Literal | undefined;
+  hasSyntax(name: string): boolean;
+  /** Compiles text that stands inside this one, in any syntax. */
+  compile(source: Source): Block;
+}
+
+export interface Literal {
+  readonly value: Value;
+  readonly end: number;
+}
+
 /** What a `control` body steers. */
 export interface Machine extends Calculator {
   /** How many values are on the stack. */
@@ -126,6 +140,8 @@ export interface Machine extends Calculator {
   /** The text that the running instruction comes from. */
   readonly source: Source;
   compile(source: Source): Block;
+  /** For a syntax that reads its text a piece at a time, while it runs. */
+  readonly reader: Reader;
   /** Runs a block when the body has returned. */
   call(block: Block): void;
   /** Runs an operator now, on `count` arguments or with its `counted` body. It is the last thing that a body does. */
@@ -148,6 +164,8 @@ export interface Machine extends Calculator {
   readonly recording: readonly Source[] | undefined;
   /** Starts to collect the source text that runs after this instruction. */
   record(): void;
+  /** Adds words to the last line of the recording, for a syntax whose `entry` finds out what they are as it runs. */
+  addToRecording(source: Source): void;
   /** Stops before this instruction, and returns the text. */
   stopRecording(): readonly Source[];
   /** Starts the random generator again. */

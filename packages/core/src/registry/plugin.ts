@@ -2,7 +2,9 @@ import type { Span } from "../errors/calc-error";
 import type { Block, Source } from "../values/block";
 import type { Limits, ModeValue } from "../values/context";
 import type { Boxed, Value } from "../values/value";
-import type { Calculator, Entry, Operator, Results } from "./operator";
+import type { Calculator, Entry, Literal, Machine, Operator, Reader, Results } from "./operator";
+
+export type { Literal, Reader };
 
 /** A new type of value. Its arithmetic is in the plug-in's `methods`, and its written form in `literals`. */
 export interface ValueType<T extends Boxed = Boxed> {
@@ -41,20 +43,6 @@ export interface Mode {
   readonly intercept?: Handler;
 }
 
-/** What a syntax or a literal may ask of the engine while it reads text. Its modes are the initial ones. */
-export interface Reader extends Calculator {
-  /** The longest literal at `at`, in the notation `"rpn"`, `"infix"` or one of a plug-in. */
-  literal(text: string, at: number, notation: string): Literal | undefined;
-  hasSyntax(name: string): boolean;
-  /** Compiles text that stands inside this one, in any syntax. */
-  compile(source: Source): Block;
-}
-
-export interface Literal {
-  readonly value: Value;
-  readonly end: number;
-}
-
 /** Reads a value at `at`, or returns nothing. It is tried at every word, so it should decline quickly. */
 export type LiteralReader = (text: string, at: number, notation: string, reader: Reader) => Literal | undefined;
 
@@ -62,6 +50,8 @@ export interface Syntax {
   readonly name: string;
   /** Throws a `syntax` error with a span. The code `incomplete` says that more text could mend it. */
   compile(source: Source, reader: Reader): Block;
+  /** Compiles a whole entry, if that differs from the same text in a macro, as typed keys do. */
+  entry?(source: Source): Block;
   /** Splits text for highlighting and completion. It never throws: what it cannot read is `invalid`. */
   tokenize?(text: string, reader: Reader): readonly Token[];
 }
@@ -91,7 +81,7 @@ export interface Plugin {
    * Gives a meaning to a name that is neither the user's nor an operator's, such as a unit.
    * A macro or function that it returns is run. Earlier plug-ins are asked first.
    */
-  readonly resolve?: (math: Calculator, name: string, use: Use) => Value | undefined;
+  readonly resolve?: (math: Calculator & Pick<Machine, "compile">, name: string, use: Use) => Value | undefined;
 }
 
 /** How a name is written: as a word on the stack, as a variable in a formula, or as a call. */

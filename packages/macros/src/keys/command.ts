@@ -1,4 +1,5 @@
-import type { Calculator, ModeValue, Value } from "@calc/core/kit";
+import type { Action, Calculator, Machine, ModeValue, Reader, Value } from "@calc/core/kit";
+import type { KeyStream } from "./reader/stream";
 
 /** What a key sequence does. It reads its prompts and emits code; the code does the work, perhaps many times. */
 export interface Command {
@@ -8,6 +9,12 @@ export interface Command {
   readonly operator?: string;
   /** How many arguments that operator takes when the key answers a prompt for an operator, as in `V M +`. */
   readonly arity?: number;
+  /** Whether what it leaves on the stack stays off the trail. */
+  readonly quiet?: boolean;
+  /** Whether it looks back at the trail, the last arguments or the undo steps, which a macro must then keep. */
+  readonly looksBack?: boolean;
+  /** Whether a recording leaves it out. */
+  readonly unrecorded?: boolean;
   compile(key: Invocation): void;
 }
 
@@ -66,10 +73,27 @@ export interface Emitter {
   /** Reorders the top values. Level 1 is the top, so `arrange(1, 3, 2)` turns `a b c` into `c a b`. */
   arrange(...levels: number[]): void;
   setMode(name: string, value: ModeValue): void;
+  emit(action: Action): void;
+}
+
+/** For the commands that enclose others, as `Z [` and `Z <` do. */
+export interface Structure {
+  /** Compiles commands up to one of the `closers`, which it takes and returns. The last one is the one that is due. */
+  readCommands(...closers: string[]): string;
+  /** Pushes the commands up to `closer` as a block. */
+  readBlock(closer: string): void;
+  /** Emits a jump forwards, and returns the function to call where it should land. */
+  forward(op: "jump" | "unless"): () => void;
 }
 
 /** One use of a command. */
-export interface Invocation extends Prompts, Emitter {
+export interface Invocation extends Prompts, Emitter, Structure {
+  /** The keys of the command, without its prefix and flags. */
+  readonly keys: string;
+  readonly input: KeyStream;
+  readonly reader: Reader;
+  /** The situation, if it is known without waiting for the commands before this one to run. */
+  readonly known: Situation | undefined;
   /** The numeric prefix. A bare `C-u` is 4, and a bare `M--` is -1. */
   readonly prefix: number | undefined;
   /** Whether the prefix was a bare `C-u`. */
@@ -77,15 +101,12 @@ export interface Invocation extends Prompts, Emitter {
   readonly inverse: boolean;
   readonly hyperbolic: boolean;
   /**
-   * The modes, variables and stack that the command will meet, for the few whose prompts depend on them.
-   * Inside a `Z` loop or conditional they cannot be known, and the command should assume the usual case.
+   * The modes, variables and stack that the command will meet, for the few whose prompts depend on them. Ask before
+   * emitting anything. Inside a `Z` loop or conditional they cannot be known: assume the usual case.
    */
   situation(): Situation | undefined;
   /** Refuses the command, with its keys as the place. */
   fail(message: string, suggestion?: string): never;
 }
 
-export interface Situation extends Calculator {
-  readonly depth: number;
-  peek(offset?: number): Value;
-}
+export type Situation = Calculator & Pick<Machine, "depth" | "peek" | "memo" | "variables">;

@@ -11,14 +11,18 @@ export function unary(operator: string): Command {
   };
 }
 
-/** A prefix of n folds the top n values, 0 the whole stack, and -n combines the top with each of the next n. */
-export function binary(operator: string, single?: string): Command {
+/**
+ * A prefix of n folds the top n values, and -n combines the top with each of the next n. A prefix of 1 applies the
+ * operator `single`, and 0 pushes the `identity` or, without one, folds the whole stack.
+ */
+export function binary(operator: string, single?: string, identity?: Value): Command {
   return {
     operator,
     arity: 2,
     compile(key) {
       if (key.prefix === undefined) applyTo(key, operator, 2);
       else if (key.prefix === 1 && single) applyTo(key, single, 1);
+      else if (key.prefix === 0 && identity !== undefined) key.push(identity);
       else spread(key, "keys:fold", operator);
     },
   };
@@ -39,8 +43,15 @@ function applyTo(key: Invocation, operator: string, count: number): void {
 }
 
 function spread(key: Invocation, how: string, operator: string): void {
-  key.push(operator);
-  key.push(key.prefix ?? 1);
+  const { prefix = 1 } = key;
+  const entry = key.reader.operators.find(operator, "calc");
+  if (!entry) {
+    key.apply(operator);
+    return;
+  }
+  key.takes(prefix < 0 && how === "keys:fold" ? 1 - prefix : Math.abs(prefix));
+  key.push(entry.operator.name);
+  key.push(prefix);
   key.apply(how);
 }
 
@@ -127,6 +138,21 @@ export function text(label: string): Answer {
   return (key) => constant(key.readText(label))(key, false);
 }
 
+/** Runs an operator that is behind a key, on constants. What it leaves stays off the trail. */
+export function act(summary: string, operator: string, constants: (key: Invocation) => Value[] = () => []): Command {
+  return { summary, quiet: true, compile: (key) => applyWith(key, operator, ...constants(key)) };
+}
+
+export function applyWith(key: Invocation, operator: string, ...constants: Value[]): void {
+  for (const value of constants) key.push(value);
+  key.apply(operator);
+}
+
+/** The commands for the keys `0` to `9` after a prefix key. */
+export function digits(prefix: string, make: (digit: number) => Command): Record<string, Command> {
+  return Object.fromEntries(Array.from({ length: 10 }, (_, digit) => [`${prefix} ${digit}`.trim(), make(digit)]));
+}
+
 /** Gives modes fixed values. */
 export function setModes(summary: string, modes: Readonly<Record<string, ModeValue>>): Command {
   return command(summary, (key) => {
@@ -138,7 +164,6 @@ export function setModes(summary: string, modes: Readonly<Record<string, ModeVal
 export function toggle(summary: string, mode: string, on: ModeValue = true, off: ModeValue = false): Command {
   return command(summary, (key) => {
     if (key.prefix !== undefined) return key.setMode(mode, key.prefix > 0 ? on : off);
-    for (const value of [mode, on, off]) key.push(value);
-    key.apply("keys:toggle");
+    applyWith(key, "keys:toggle", mode, on, off);
   });
 }

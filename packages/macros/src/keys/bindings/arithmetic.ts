@@ -1,11 +1,11 @@
 import { defineKeys } from "../command";
-import { binary, call, prefix, unary } from "../shapes";
+import { binary, call, constant, digits, prefix, unary } from "../shapes";
 
 export const arithmeticKeys = defineKeys("Arithmetic", {
-  "+": binary("add"),
-  "-": binary("sub", "neg"),
-  "*": binary("mul"),
-  "/": binary("div", "inv"),
+  "+": binary("add", undefined, 0),
+  "-": binary("sub", "neg", 0),
+  "*": binary("mul", undefined, 1),
+  "/": binary("div", "inv", 1),
   "^": binary("pow"),
   "I ^": binary("nroot"),
   "%": binary("mod"),
@@ -49,6 +49,8 @@ export const arithmeticKeys = defineKeys("Arithmetic", {
   "H c F": call("frac", 1, prefix()),
   "c c": call("pclean", 1, prefix()),
   "H c c": call("clean", 1, prefix()),
+  ...digits("c", (digit) => call("pclean", 1, constant(-digit))),
+  ...digits("H c", (digit) => call("clean", 1, constant(-digit))),
   "a =": binary("eq"),
   "a #": binary("neq"),
   "a <": binary("lt"),

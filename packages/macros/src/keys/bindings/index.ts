@@ -1,13 +1,26 @@
 import type { KeyTable } from "../command";
 import { arithmeticKeys } from "./arithmetic";
+import { binaryKeys } from "./binary";
 import { dateKeys } from "./dates";
+import { entryKeys } from "./entry";
 import { financeKeys } from "./finance";
+import { modeKeys } from "./modes";
+import { programmingKeys } from "./programming";
+import { stackKeys, trailKeys } from "./stack";
 import { unitKeys } from "./units";
+import { variableKeys } from "./variables";
 import { formKeys, statisticsKeys, vectorKeys } from "./vectors";
 
 /** Calc's key map, in the order of the key reference. */
 export const standardKeys: readonly KeyTable[] = [
+  entryKeys,
+  stackKeys,
+  trailKeys,
+  variableKeys,
+  modeKeys,
+  programmingKeys,
   arithmeticKeys,
+  binaryKeys,
   dateKeys,
   financeKeys,
   unitKeys,

@@ -1,0 +1,195 @@
+// Keys to instructions.
+import { Assembler, type Block, CalcError, type Reader, type Source, type Span } from "@calc/core/kit";
+import { readCallee } from "./callee";
+import type { Callee, Command, Invocation, Situation } from "./command";
+import { KeyInvocation, type Surroundings } from "./invocation";
+import type { KeyMap } from "./key-map";
+import { type Modifiers, readModifiers } from "./reader/modifiers";
+import { Cancelled, KeyStream, Unfinished } from "./reader/stream";
+
+/** Thrown by a command that cannot be read until those before it have run. */
+class Deferred {}
+
+/** Thrown by a command that looks back, in a program that keeps nothing to look at. */
+class LooksBack {}
+
+interface Found {
+  readonly modifiers: Modifiers;
+  readonly keys: string;
+  readonly start: number;
+}
+
+export class KeyCompiler implements Surroundings {
+  code: Assembler;
+  /** How many `Z` constructs are open. */
+  private depth = 0;
+
+  constructor(
+    private readonly map: KeyMap,
+    private readonly source: Source,
+    readonly input: KeyStream,
+    readonly reader: Reader,
+    public known: Situation | undefined,
+    public tracking: boolean,
+  ) {
+    this.code = new Assembler(source);
+  }
+
+  /** Compiles all the keys. */
+  program(end: number): void {
+    for (let first = this.input.ahead(); first; first = this.input.ahead()) {
+      try {
+        this.command();
+      } catch (signal) {
+        if (signal instanceof Deferred) {
+          this.defer({ start: first.start, end });
+          return;
+        }
+        if (signal instanceof Unfinished) throw this.input.tooShort(signal.wanted);
+        if (signal instanceof Cancelled) throw new CalcError("syntax", "A macro cannot hold C-g", { span: first });
+        throw signal;
+      }
+    }
+  }
+
+  /** Compiles the next command. */
+  command(): Command {
+    return this.compile(this.find());
+  }
+
+  /** Compiles the keys that follow as if `keys` had been typed before them. */
+  implied(keys: string): Command {
+    const modifiers = { prefix: undefined, universal: false, inverse: false, hyperbolic: false };
+    const start = this.input.ahead()?.start ?? this.input.at;
+    return this.compile({ modifiers: { ...modifiers, keep: false, popped: false }, keys, start });
+  }
+
+  private find(): Found {
+    const { input, map } = this;
+    const start = input.ahead()?.start ?? input.at;
+    const { modifiers, first } = readModifiers(input);
+    const choices = (keys: string) => () => map.choices(keys, modifiers, this.reader.operators);
+    // In total algebraic mode, commands are typed with the meta key.
+    const plain = (key: string): string => (/^M-[a-z]$/i.test(key) && !map.find(key, modifiers) ? key.slice(2) : key);
+    let keys = plain(first);
+    while (map.isPrefix(keys)) {
+      const label = input.text.slice(start, input.at);
+      keys += ` ${plain(input.take({ kind: "command", label, choices: choices(keys) }).name)}`;
+    }
+    return { modifiers, keys, start };
+  }
+
+  private compile({ modifiers, keys, start }: Found): Command {
+    const span = { start, end: this.input.at };
+    const command = this.map.find(keys, modifiers);
+    if (!command) throw new CalcError("unknown-name", `The key \`${keys}\` is not bound to a command`, { span });
+    if (command.looksBack && !this.tracking) throw new LooksBack();
+    this.reader.charge(100);
+    if (modifiers.popped && !this.known) return this.deferPrefixed(command, { modifiers, keys, start });
+
+    const prefix = modifiers.popped ? this.popPrefix(span) : modifiers.prefix;
+    if (prefix !== undefined && !Number.isSafeInteger(prefix))
+      throw new CalcError("domain", "The numeric prefix is too large", { span });
+    const key = new KeyInvocation(this, { ...modifiers, prefix }, keys, start);
+    command.compile(key);
+    if (this.tracking && key.hasResult && !command.quiet) {
+      key.push(command.operator ?? "");
+      key.apply("keys:trail");
+    }
+    this.known = undefined;
+    return command;
+  }
+
+  private popPrefix(span: Span): number {
+    const { known } = this;
+    const top = known?.depth ? known.peek() : undefined;
+    if (known === undefined || top === undefined)
+      throw new CalcError("stack-underflow", "`~` needs an integer on the stack, which is empty", { span });
+    const prefix = Number(typeof top === "object" ? known.apply("keys:integer", top) : top);
+    if (typeof top === "string") throw new CalcError("type", "`~` needs an integer, not a string", { span });
+    this.code.operator("drop", span);
+    const peek = (offset = 0) => known.peek(offset + 1);
+    this.known = Object.create(known, { depth: { value: known.depth - 1 }, peek: { value: peek } });
+    return prefix;
+  }
+
+  /** A prefix from the stack changes a command's code but not its extent, which any prefix will tell. */
+  private deferPrefixed(command: Command, { modifiers, keys, start }: Found): Command {
+    this.within(new Assembler(this.source), () =>
+      command.compile(new KeyInvocation(this, { ...modifiers, prefix: 1 }, keys, start)),
+    );
+    this.defer({ start, end: this.input.at });
+    return command;
+  }
+
+  /** Leaves some keys to be compiled when the run gets there. */
+  private defer(span: Span): void {
+    this.code.push(new Assembler(this.source).finish(span), span);
+    this.code.operator("keys:continue", span);
+  }
+
+  situation(): Situation | undefined {
+    if (!this.known && this.depth === 0) throw new Deferred();
+    return this.known;
+  }
+
+  callee(key: Invocation, label: string, arity: number | undefined): Callee {
+    return readCallee(key, this.map, label, arity);
+  }
+
+  private within<T>(code: Assembler, compile: () => T): T {
+    const outer = this.code;
+    if (++this.depth > Math.min(this.reader.limits.nesting, DEEPEST)) {
+      const message = `These Z constructs are nested too deeply: the limit is ${this.depth - 1}`;
+      throw new CalcError("limit-nesting", message, { span: { start: this.input.at, end: this.input.at + 1 } });
+    }
+    this.code = code;
+    this.known = undefined;
+    const result = compile();
+    this.code = outer;
+    this.depth--;
+    return result;
+  }
+
+  commandsUpTo(closers: readonly string[], opener: Span): string {
+    return this.within(this.code, () => this.body(closers, opener)).keys;
+  }
+
+  blockUpTo(closer: string, opener: Span): Block {
+    const code = new Assembler(this.source);
+    const { start } = this.within(code, () => this.body([closer], opener));
+    return code.finish({ start: opener.end, end: start });
+  }
+
+  private body(closers: readonly string[], opener: Span): Found {
+    const due = closers.at(-1) ?? "";
+    for (;;) {
+      if (!this.input.ahead()) {
+        if (this.input.live) throw new Unfinished({ kind: "command", label: `… ${due}` });
+        const opened = this.source.text.slice(opener.start, opener.end);
+        throw new CalcError("incomplete", `\`${opened}\` has no \`${due}\` after it`, { span: opener });
+      }
+      const found = this.find();
+      if (closers.includes(found.keys)) return found;
+      this.compile(found);
+    }
+  }
+}
+
+/** Each level of nesting takes several JavaScript frames. */
+const DEEPEST = 500;
+
+/** Compiles a macro, or the rest of one. It keeps no trail or last arguments, unless one of its own keys needs them. */
+export function compileKeys(map: KeyMap, source: Source, span: Span, reader: Reader, known?: Situation): Block {
+  const attempt = (tracking: boolean): Block => {
+    const compiler = new KeyCompiler(map, source, new KeyStream(source.text, span), reader, known, tracking);
+    compiler.program(span.end);
+    return compiler.code.finish(span);
+  };
+  try {
+    return attempt(false);
+  } catch (signal) {
+    if (signal instanceof LooksBack) return attempt(true);
+    throw signal;
+  }
+}

@@ -1,0 +1,113 @@
+// The user's `z` keys. Each is a variable, such as `z:h`, that holds a macro of one word.
+import { argumentsOf } from "@calc/core/formula";
+import {
+  type Action,
+  Assembler,
+  type Block,
+  CalcError,
+  type Calculator,
+  defineOperator,
+  isBlock,
+  type Machine,
+  type Operator,
+  type Source,
+  textOf,
+} from "@calc/core/kit";
+import { lambdaActions } from "../callee";
+import { parametersOf } from "../lambda";
+
+export const USER_KEY = "z:";
+/** Starts the word that `x` runs, which is looked up by Calc's names too. */
+export const NAMED_COMMAND = "x:";
+
+export function userKeyName(key: string): string {
+  return USER_KEY + key;
+}
+
+/** The names that the `z` keys run. */
+export function userKeys(machine: Pick<Machine, "variables">): Map<string, string> {
+  const keys = new Map<string, string>();
+  for (const [name, value] of machine.variables())
+    if (name.startsWith(USER_KEY) && isBlock(value)) keys.set(name.slice(USER_KEY.length), textOf(value));
+  return keys;
+}
+
+function assemble(source: Source, actions: readonly Action[], shape: Pick<Block, "kind"> & Partial<Block>): Block {
+  const [code, span] = [new Assembler(source), { start: 0, end: source.text.length }];
+  for (const action of actions) code.emit(action, span);
+  return code.finish(span, shape);
+}
+
+/** A macro that runs the user's word of this name, or else the operator that Calc calls so. */
+export function commandNamed(math: Calculator, name: string): Block {
+  const operator = math.variable(name) === undefined ? math.operators.find(name, "calc")?.operator : undefined;
+  return wordMacro(name, operator?.name ?? name);
+}
+
+/** A macro that is shown as `text` and runs one word. */
+export function wordMacro(text: string, name: string): Block {
+  return assemble({ text, syntax: "rpn" }, [{ op: "word", name }], { kind: "macro" });
+}
+
+export function unboundKey(key: string): CalcError {
+  return new CalcError("unknown-name", `The key \`z ${key}\` is not bound to a command`, {
+    suggestion: "Z K binds the last recording to a z key.",
+  });
+}
+
+/** The name and the code behind a `z` key. */
+export function boundTo(machine: Machine, key: string): { name: string; code: Block | undefined } {
+  const name = userKeys(machine).get(key);
+  if (name === undefined) throw unboundKey(key);
+  const code = machine.variable(name);
+  return { name, code: isBlock(code) ? code : undefined };
+}
+
+export const userKeyOperators: readonly Operator[] = [
+  defineOperator({
+    name: "keys:bind",
+    effect: "key:string name:string --",
+    summary: "Binds a name to a `z` key.",
+    control: (machine, key, name) => machine.assign(userKeyName(key), commandNamed(machine, name), "global"),
+  }),
+  defineOperator({
+    name: "keys:define",
+    effect: "body:block name:string --",
+    summary: "Names a macro.",
+    control: (machine, body, name) => machine.assign(name, { ...body, kind: "macro" } as Block, "global"),
+  }),
+  defineOperator({
+    name: "keys:redefine",
+    effect: "text:string syntax:string name:string --",
+    summary: "Names a macro that is given as text.",
+    control: (machine, text, syntax, name) =>
+      machine.assign(name, { ...machine.compile({ text, syntax }), kind: "macro" } as Block, "global"),
+  }),
+  defineOperator({
+    name: "keys:define-formula",
+    effect: "lambda name:string --",
+    summary: "Names a nameless function.",
+    control(machine, lambda, name) {
+      // Parameters of their own keep the user's variables of the same names out of the way.
+      const parameters = parametersOf(lambda).map((parameter) => `${parameter}:`);
+      const loads = parameters.map((parameter): Action => ({ op: "load", name: parameter }));
+      const source = { text: machine.format(lambda), syntax: "calc" };
+      machine.assign(
+        name,
+        assemble(source, [...loads, ...lambdaActions(lambda)], { kind: "function", parameters }),
+        "global",
+      );
+    },
+  }),
+  defineOperator({
+    name: "keys:definition",
+    effect: "key:string -- lambda",
+    summary: "The nameless function behind a `z` key.",
+    control(machine, key) {
+      const { code } = boundTo(machine, key);
+      const lambda = code?.kind === "function" ? code.instructions.at(-2) : undefined;
+      if (lambda?.op === "push" && argumentsOf(lambda.value, "lambda")) return lambda.value;
+      throw new CalcError("type", `\`z ${key}\` was not defined by a formula`);
+    },
+  }),
+];
