@@ -136,7 +136,12 @@ const SAMPLE = "[1 3 5]";
 
 export const statistics: Operator[] = [
   single(
-    { names: ["product", "vprod", "prod"], summary: "The product of the data.", example: [SAMPLE, "15"], fewest: 0 },
+    {
+      names: ["vprod", "vprod"],
+      summary: "The product of the values in any nesting of vectors.",
+      example: [SAMPLE, "15"],
+      fewest: 0,
+    },
     product,
   ),
   single(

@@ -160,7 +160,7 @@ export const uniformMethods: Methods = {
   vmax: uniform((_, __, high) => high),
 };
 
-const OF_DATA = "vcount vsum vmax vmin vmeane product mean median hmean gmean rms variance pvariance stdev pstdev";
+const OF_DATA = "vcount vsum vmax vmin vmeane vprod mean median hmean gmean rms variance pvariance stdev pstdev";
 const OF_PAIRS = "covariance pcovariance correlation";
 
 /** A variable stands for the vector that is stored in it. Anything else symbolic leaves the statistic as written. */
