@@ -1,0 +1,16 @@
+import { main } from "../main";
+import { nodeSystem } from "../system/node-system";
+import type { System } from "../system/system";
+
+/** Runs the command as this process. */
+export async function start(importModule: System["importModule"]): Promise<void> {
+  process.exit(await main(process.argv.slice(2), nodeSystem(importModule)));
+}
+
+/** Makes V8 compile the functions that a typical run needs, and touches nothing outside. */
+export async function rehearse(): Promise<void> {
+  const silent = { isTerminal: false, write: (): void => {}, flush: (): void => {} };
+  const system = { ...nodeSystem(async () => ({})), stdout: silent, stderr: silent };
+  await main(["--no-startup", "3 4 + 1.5 * 2 /"], system);
+  await main(["--no-startup", "--json", "-a", "sqrt(2) * (3 - 1)"], system);
+}

@@ -1,0 +1,58 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { createEngine, type Engine, type Plugin, type Settings, type State } from "@calc/core";
+import { plugins as builtIn } from "@calc/core/all";
+import type { Invocation } from "../commands/command";
+import { homeFolder } from "../files/home";
+import { readScript } from "../files/read";
+import { SessionFile } from "../files/session-file";
+import { interruptible } from "../system/interruptible";
+import { createHost, type Dialogue } from "./host";
+import { userPlugins } from "./plugins";
+import { applyOptions } from "./settings";
+
+/** What a command adds to the usual set-up. */
+export interface Extras {
+  readonly plugins?: readonly Plugin[];
+  /** The modes of a new state. The start-up file and the options come after them. */
+  readonly settings?: Settings;
+}
+
+/** An engine, and the state that the user's files and options ask for. */
+export interface Workspace {
+  readonly engine: Engine;
+  readonly state: State;
+  readonly session: SessionFile | undefined;
+  readonly syntax: "rpn" | "infix";
+}
+
+export async function openWorkspace(
+  invocation: Invocation,
+  dialogue: Dialogue,
+  extras: Extras = {},
+): Promise<Workspace> {
+  const { options, system } = invocation;
+  const engine = createEngine({
+    plugins: [...builtIn, ...(extras.plugins ?? []), ...(await userPlugins(invocation))],
+    host: createHost(system, dialogue),
+    limits: { steps: options.integer("max-steps", 1) ?? Infinity },
+  });
+  const sessionName = options.text("session");
+  const session = sessionName === undefined ? undefined : new SessionFile(engine, sessionName, system.cwd);
+  const state = interruptible(
+    () => applyOptions(engine, session?.load() ?? newState(engine, invocation, extras), options),
+    { seconds: options.positive("timeout") },
+  );
+  return { engine, state, session, syntax: options.has("algebraic") ? "infix" : "rpn" };
+}
+
+/** The start-up file shapes new states only: a saved session already holds what it did. */
+function newState(engine: Engine, { options, system }: Invocation, { settings }: Extras): State {
+  const state = engine.start({ seed: system.randomSeed(), ...settings });
+  const home = options.has("no-startup") ? undefined : homeFolder(system);
+  const file = home === undefined ? undefined : join(home, "startup.calc");
+  if (file === undefined || !existsSync(file)) return state;
+  const result = engine.run(state, readScript(file, system.cwd), { file });
+  if (result.status === "error") throw result.error;
+  return result.state;
+}
