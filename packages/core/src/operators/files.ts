@@ -76,7 +76,7 @@ export const fileOperators = under("input and output", [
     control: (machine, path) => useHost(machine, "fileExists", (fileExists) => fileExists(path)),
   }),
   defineOperator({
-    name: "clock",
+    name: "time",
     effect: "-- seconds",
     summary: "The seconds since the start of 1970, by the host's clock.",
     control: (machine) =>

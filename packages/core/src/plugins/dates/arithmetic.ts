@@ -62,7 +62,7 @@ function stepped(direction: 1 | -1): Method {
 export const dateMethods: Readonly<Record<string, Method>> = {
   add(math, x, y) {
     if (isDate(x) && isDate(y))
-      throw new CalcError("type", "Two dates cannot be added.", {
+      throw new CalcError("type", "Two dates cannot be added", {
         suggestion: "Subtract them, or add a number of days.",
       });
     return isDate(x) ? moved(math, x, y, 1) : isDate(y) ? moved(math, y, x, 1) : undefined;

@@ -11,7 +11,7 @@ function worked({ opens, closes }: WorkCalendar, { time = opens }: DateForm): nu
 
 function advance(math: Calculator, start: DateForm, by: Value, direction: 1 | -1): DateForm {
   if (!isReal(by) && !isHms(by))
-    throw new CalcError("type", `A number of business days or a span is needed, but found ${math.format(by)}.`);
+    throw new CalcError("type", `A number of business days or a span is needed, but found ${math.format(by)}`);
   if (math.equal(by, 0)) return start;
   const calendar = new WorkCalendar(math);
   const length = calendar.closes - calendar.opens;
@@ -46,7 +46,7 @@ function between(math: Calculator, later: DateForm, earlier: DateForm): Value {
 
 function requireDate(math: Calculator, value: Value): DateForm {
   if (isDate(value)) return value;
-  throw new CalcError("type", `Business days are counted from a date, but found ${math.format(value)}.`);
+  throw new CalcError("type", `Business days are counted from a date, but found ${math.format(value)}`);
 }
 
 export const businessOperators = [

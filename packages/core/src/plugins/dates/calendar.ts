@@ -79,13 +79,13 @@ export function historicalYear(year: number): number {
 }
 
 export function astronomicalYear(year: number): number {
-  if (year === 0) throw new CalcError("domain", "There is no year 0: the year before 1 is -1.");
+  if (year === 0) throw new CalcError("domain", "There is no year 0: the year before 1 is -1");
   return year > 0 ? year : year + 1;
 }
 
 export function checkRange(what: string, value: number, lowest: number, highest: number): number {
   if (value >= lowest && value <= highest) return value;
-  throw new CalcError("domain", `The ${what} must be from ${lowest} to ${highest}, but found ${value}.`);
+  throw new CalcError("domain", `The ${what} must be from ${lowest} to ${highest}, but found ${value}`);
 }
 
 /** The number of a day that must exist. */
@@ -93,5 +93,5 @@ export function existingDay(year: number, month: number, day: number): number {
   const length = daysInMonth(year, checkRange("month of a date", month, 1, 12));
   if (day >= 1 && day <= length) return dayNumber(year, month, day);
   const name = `${MONTHS[month - 1]} ${historicalYear(year)}`;
-  throw new CalcError("domain", `There is no such date: ${name} has ${length} days, and no day ${day}.`);
+  throw new CalcError("domain", `There is no such date: ${name} has ${length} days, and no day ${day}`);
 }

@@ -40,7 +40,7 @@ function dayOf(math: Calculator, year: number, month: number, day: number): numb
 
 function wholeYear(math: Calculator, year: Real): number {
   if (Number.isInteger(toNumber(year))) return toNumber(year);
-  throw new CalcError("type", `A year or a month must be an integer, but found ${math.format(year)}.`);
+  throw new CalcError("type", `A year or a month must be an integer, but found ${math.format(year)}`);
 }
 
 function buildDate(
@@ -75,7 +75,7 @@ export const dateFrom: Readonly<Record<"date" | "string" | "hms", Method>> = {
 function requireDate(math: Calculator, value: Value): DateForm {
   if (isDate(value)) return value;
   if (isReal(value)) return fromDays(math, value);
-  throw new CalcError("type", `A date or a number is needed, but found ${math.format(value)}.`);
+  throw new CalcError("type", `A date or a number is needed, but found ${math.format(value)}`);
 }
 
 /** A zone's name on top of the stack is the optional argument. */
@@ -213,7 +213,7 @@ export const conversionOperators = [
       if (!isHmsFormat(format))
         throw new CalcError(
           "domain",
-          `An HMS format needs markers for hours, minutes and seconds, but found "${format}".`,
+          `An HMS format needs markers for hours, minutes and seconds, but found "${format}"`,
           {
             suggestion: `Try hms, or @ ' ".`,
           },

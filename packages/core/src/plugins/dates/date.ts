@@ -27,7 +27,7 @@ export const DAY = 24 * HOUR;
 export const LAST_DAY = 1e13;
 
 export function date(day: number, time?: number): DateForm {
-  if (!(Math.abs(day) <= LAST_DAY)) throw new CalcError("overflow", "A date must lie within 27 billion years of now.");
+  if (!(Math.abs(day) <= LAST_DAY)) throw new CalcError("overflow", "A date must lie within 27 billion years of now");
   return time === undefined ? { type: "date", day } : { type: "date", day, time };
 }
 

@@ -44,7 +44,7 @@ declare module "@calc/core/kit" {
 export const isHms = guard<Hms>("hms");
 
 export function hms(seconds: Real): Hms {
-  if (!isFiniteNumber(seconds)) throw new CalcError("domain", "Hours, minutes and seconds must be finite.");
+  if (!isFiniteNumber(seconds)) throw new CalcError("domain", "Hours, minutes and seconds must be finite");
   return { type: "hms", seconds };
 }
 

@@ -1,6 +1,7 @@
 // Reads the variable `Holidays`.
+import { type Interval, isInterval } from "@calc/core/forms";
 import { isFormula } from "@calc/core/formula";
-import { CalcError, type Calculator, isInteger, isSymbol, isVector, typeOf, type Value, vector } from "@calc/core/kit";
+import { CalcError, type Calculator, isInteger, isSymbol, isVector, type Value, vector } from "@calc/core/kit";
 import { civil, historicalYear, WEEKDAYS, weekday } from "./calendar";
 import { DAY, isDate, nanosecondsOf } from "./date";
 import { isHms } from "./hms";
@@ -27,7 +28,7 @@ export class WorkCalendar {
 
   constructor(private readonly math: Calculator) {
     this.read(math.variable("Holidays") ?? vector(["sat", "sun"]), true);
-    if (this.weekdays.size === 7) throw new CalcError("domain", "Holidays leaves no day of the week for business.");
+    if (this.weekdays.size === 7) throw new CalcError("domain", "Holidays leaves no day of the week for business");
   }
 
   isHoliday(day: number): boolean {
@@ -35,7 +36,7 @@ export class WorkCalendar {
     const year = historicalYear(civil(day).year);
     const [first, last] = this.years;
     if (year < first || year > last)
-      throw new CalcError("domain", `Holidays covers the years ${first} to ${last}, but ${year} is needed.`);
+      throw new CalcError("domain", `Holidays covers the years ${first} to ${last}, but ${year} is needed`);
     // A holiday of one year, such as an observed New Year's Day, may fall in its neighbour.
     if (this.rules.length > 0) for (const near of [year - 1, year, year + 1]) this.readYear(near);
     return this.weekdays.has(weekday(day)) || this.days.has(day);
@@ -56,19 +57,15 @@ export class WorkCalendar {
     if (index >= 0) this.weekdays.add(index);
     else if (isDate(item)) this.days.add(item.day);
     else if (isVector(item)) for (const inner of item.items) this.read(inner, mayBeRule);
-    else if (typeOf(item) === "interval") this.readInterval(item);
+    else if (isInterval(item)) this.readInterval(item);
     else if (mayBeRule && (isFormula(item) || isSymbol(item))) this.rules.push(item);
     else this.refuse(item);
   }
 
-  private readInterval(item: Value): void {
+  private readInterval(item: Interval): void {
     const { math } = this;
-    const { low, high, lowOpen, highOpen } = item as unknown as {
-      low: Value;
-      high: Value;
-      lowOpen: boolean;
-      highOpen: boolean;
-    };
+    const [low, high] = [item.low.value, item.high.value];
+    const [lowOpen, highOpen] = [!item.low.closed, !item.high.closed];
     if (isDate(low) && isDate(high)) {
       math.charge(20 * Math.max(0, high.day - low.day));
       for (let day = low.day + Number(lowOpen); day <= high.day - Number(highOpen); day++) this.days.add(day);
@@ -81,7 +78,7 @@ export class WorkCalendar {
   }
 
   private refuse(item: Value): never {
-    throw new CalcError("type", `Holidays cannot hold ${this.math.format(item)}.`, {
+    throw new CalcError("type", `Holidays cannot hold ${this.math.format(item)}`, {
       suggestion: "It takes weekdays such as sat, dates, formulas in y and m, and intervals of dates, years or hours.",
     });
   }

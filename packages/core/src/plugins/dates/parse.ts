@@ -43,7 +43,7 @@ export function matchIso(text: string, at: number): { readonly end: number; buil
 }
 
 function unreadable(text: string, reason: string): CalcError {
-  return new CalcError("syntax", `"${text}" is not a date: ${reason}.`, {
+  return new CalcError("syntax", `"${text}" is not a date: ${reason}`, {
     suggestion: "Write it like 2026-12-21, or Dec 21, 2026.",
   });
 }

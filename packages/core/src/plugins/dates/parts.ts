@@ -47,9 +47,12 @@ export const partOperators: readonly Operator[] = [
   part("weekday", "The day of the week, from 0 for Sunday to 6.", "1", ({ day }) => weekday(day)),
   part("yearday", "The day of the year, from 1 to 366.", "355", ({ day }) => dayOfYear(day)),
   part("isoweek", "The ISO 8601 week of the year, from 1 to 53.", "52", ({ day }) => isoWeek(day).week),
-  part("time", "The time of day, as a span since midnight.", "9h30m15s", ({ time = 0 }) =>
-    hms(toSeconds(BigInt(time))),
-  ),
+  {
+    ...part("timeofday", "The time of day, as a span since midnight.", "9h30m15s", ({ time = 0 }) =>
+      hms(toSeconds(BigInt(time))),
+    ),
+    names: { calc: "time" },
+  },
   defineOperator({
     name: "incmonth",
     aliases: ["add_months"],

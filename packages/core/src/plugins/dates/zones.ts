@@ -47,7 +47,7 @@ export function zoneOf(math: Context, given?: Value): Zone {
   if (Math.abs(west) <= 86400) return { west: Math.round(west) + 0, saving: 0 };
   throw new CalcError(
     "type",
-    `A time zone is a name, or up to 24 hours west of Greenwich, but found ${math.format(value)}.`,
+    `A time zone is a name, or up to 24 hours west of Greenwich, but found ${math.format(value)}`,
   );
 }
 
@@ -60,7 +60,7 @@ function formatterFor(timeZone: string): Intl.DateTimeFormat {
   try {
     formatter = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
   } catch {
-    throw new CalcError("unknown-name", `There is no time zone named "${timeZone}".`, {
+    throw new CalcError("unknown-name", `There is no time zone named "${timeZone}"`, {
       suggestion: 'Use an IANA name such as "Europe/Paris", one of Calc\'s such as EST, or hours west of Greenwich.',
     });
   }
@@ -109,7 +109,7 @@ export function fromUtc(math: Context, zone: Zone, utc: DateForm): DateForm {
 /** The time now, to the second. */
 export function currentDate(math: Context, zone: Zone = zoneOf(math)): DateForm {
   if (!math.host.now)
-    throw new CalcError("host", "The current date is needed, but this calculator has no clock.", {
+    throw new CalcError("host", "The current date is needed, but this calculator has no clock", {
       suggestion: "Give the engine a host with a now function.",
     });
   return fromUtc(math, zone, shifted(date(UNIX_EPOCH), Math.floor(math.host.now() / 1000)));

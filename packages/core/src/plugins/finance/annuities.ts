@@ -22,7 +22,7 @@ export function payment(
   amount: Value,
   lump: Value,
 ): Value {
-  if (isZero(periods)) throw new CalcError("domain", "A loan cannot be repaid in zero periods.");
+  if (isZero(periods)) throw new CalcError("domain", "A loan cannot be repaid in zero periods");
   const owed = withLump(math, amount, math.neg(discounted(math, rate, periods, lump)));
   return math.div(owed, annuity(math, timing, rate, periods));
 }
@@ -39,7 +39,7 @@ function periods(math: Calculator, timing: Timing, rate: Value, each: Value, amo
   if (isZero(rate) && !isZero(each)) return math.div(math.sub(amount, lump), each);
   const paid = atPeriodEnd(math, timing, rate, each);
   const [first, last] = [math.sub(paid, math.mul(amount, rate)), math.sub(paid, math.mul(lump, rate))];
-  return periodsToGrow(math, rate, first, last, "The payment never repays the loan: it does not cover the interest.");
+  return periodsToGrow(math, rate, first, last, "The payment never repays the loan: it does not cover the interest");
 }
 
 type Examples = Readonly<Record<"fv" | "pv" | "pmt" | "nper" | "rate", Readonly<Record<string, string>>>>;
@@ -132,7 +132,7 @@ export const annuityOperators: readonly Operator[] = [
     run: (math, rate, future, present) =>
       math.equal(future, present)
         ? 0
-        : periodsToGrow(math, rate, present, future, "At this rate the sum never reaches that value."),
+        : periodsToGrow(math, rate, present, future, "At this rate the sum never reaches that value"),
   }),
   defineFinancial({
     name: "ratel",

@@ -3,7 +3,7 @@ import { defineFinancial } from "./define";
 
 function isWithin(math: Calculator, life: Value, period: Value): boolean {
   if (!(math.compare(life, 0) > 0))
-    throw new CalcError("domain", `An asset's life must be above zero, but found ${math.format(life)}.`);
+    throw new CalcError("domain", `An asset's life must be above zero, but found ${math.format(life)}`);
   return math.compare(period, 1) >= 0 && math.compare(period, life) <= 0;
 }
 

@@ -50,7 +50,7 @@ export const flowOperators: readonly Operator[] = [
     summary: "A loan's table of period, payment, interest, principal and balance, in cents or to other places.",
     examples: { "0.1 2 210 amortize": "[1 121 21 100 110; 2 121 11 110 0]" },
     run(math, rate, periods, amount, places = 2) {
-      if (periods < 1) throw new CalcError("domain", `A loan needs at least one period, but found ${periods}.`);
+      if (periods < 1) throw new CalcError("domain", `A loan needs at least one period, but found ${periods}`);
       math.checkItems(5 * periods);
       const fine = guarded(math, [rate]);
       const rounded = (value: Value): Value => fine.apply("round", value, places);

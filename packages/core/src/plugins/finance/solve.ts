@@ -11,7 +11,7 @@ interface Point {
 
 function real(value: Value): Real {
   if (isReal(value) && !Number.isNaN(sign(value))) return value;
-  throw new CalcError("domain", "A rate can only be found for real, finite amounts.");
+  throw new CalcError("domain", "A rate can only be found for real, finite amounts");
 }
 
 /** Trial values of `ln(1 + rate)`: close together near zero, where real rates lie, and out to a factor of 10^15. */
@@ -56,7 +56,7 @@ export function solveRate(math: Calculator, balance: Balance): Real {
 }
 
 export function noRate(): CalcError {
-  return new CalcError("no-solution", "No rate balances these amounts.", {
+  return new CalcError("no-solution", "No rate balances these amounts", {
     suggestion: "Check the signs: cash flows must go both ways, and a loan and its payments are both positive.",
   });
 }

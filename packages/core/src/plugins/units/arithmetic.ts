@@ -69,7 +69,7 @@ function power(math: Calculator, base: Value, exponent: Value): Value | undefine
   if (!isQuantity(base) || !isReal(exponent)) return undefined;
   const result = raised(math, base, exponent);
   if (result) return quantity(result);
-  throw new CalcError("dimension", `Cannot raise ${powersText(base.units)} to the power ${math.format(exponent)}.`, {
+  throw new CalcError("dimension", `Cannot raise ${powersText(base.units)} to the power ${math.format(exponent)}`, {
     suggestion: "The powers of units must be multiples of 1/2.",
   });
 }

@@ -21,7 +21,7 @@ import { compatible } from "./size";
 /** The units in a string, a formula or a quantity: one product, or several for mixed units. */
 function targetsOf(math: Calculator, target: Value): Powers[] {
   const refuse = (): never => {
-    throw new CalcError("type", `Units such as "km/hr" are needed, but found ${math.format(target)}.`);
+    throw new CalcError("type", `Units such as "km/hr" are needed, but found ${math.format(target)}`);
   };
   if (typeof target === "string") math.charge(30 * target.length);
   const targets =
@@ -40,7 +40,7 @@ function targetsOf(math: Calculator, target: Value): Powers[] {
 
 function unitsOf(math: Calculator, target: Value): Powers {
   const [units = [], ...more] = targetsOf(math, target);
-  if (more.length > 0) throw new CalcError("type", `One unit is needed, but ${math.format(target)} is a sum of units.`);
+  if (more.length > 0) throw new CalcError("type", `One unit is needed, but ${math.format(target)} is a sum of units`);
   return units;
 }
 
@@ -59,7 +59,7 @@ const asDifference: Conversion = (math, measure, units) => {
 const asTemperature: Conversion = (math, measure, units) => {
   for (const side of [measure.units, units])
     if (!isTemperature(math, side))
-      throw new CalcError("dimension", `A unit of temperature is needed, but found ${powersText(side) || "none"}.`);
+      throw new CalcError("dimension", `A unit of temperature is needed, but found ${powersText(side) || "none"}`);
   return strictly(math, measure, units);
 };
 
@@ -85,7 +85,7 @@ function convert(math: Calculator, whole: Value, target: Value, conversion: Conv
   const targets = targetsOf(math, target);
   return throughout(whole, (value) => {
     if (!isQuantity(value) && !isSymbolic(value) && !isAmount(value))
-      throw new CalcError("type", `A value with units is needed, but found ${math.format(value)}.`);
+      throw new CalcError("type", `A value with units is needed, but found ${math.format(value)}`);
     const [only = [], ...more] = targets;
     if (more.length === 0) return eachTerm(math, value, (term) => autoranged(math, conversion(math, term, only)));
     const [measure, other] = collected(math, termsOf(math, value));

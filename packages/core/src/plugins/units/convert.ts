@@ -45,7 +45,7 @@ export function requireCompatible(math: Context, left: Powers, right: Powers, ac
   const phrase = action.replace("$1", named(left)).replace("$2", named(right));
   const [first, second] = [left, right].map((units) => named(dimensionOf(math, units)));
   const planck = [...left, ...right].some(([name]) => name === "h");
-  throw new CalcError("dimension", `Cannot ${phrase}: their dimensions differ.`, {
+  throw new CalcError("dimension", `Cannot ${phrase}: their dimensions differ`, {
     suggestion: planck ? "h is the Planck constant; an hour is hr." : `In base units they are ${first} and ${second}.`,
   });
 }

@@ -24,13 +24,13 @@ function termText(math: Calculator, { amount, units }: Measure): string {
   const text = powersText(units);
   if (isFraction(amount)) return `${amount.numerator}/${amount.denominator}*${text || 1}`;
   if (isInteger(amount) || (isFloat(amount) && amount.isFinite())) return `${amount.toString()} ${text}`.trim();
-  throw new CalcError("type", `A unit is a real number times other units, but found ${math.format(amount)}.`);
+  throw new CalcError("type", `A unit is a real number times other units, but found ${math.format(amount)}`);
 }
 
 /** Users' units are kept as text, so that they are read exactly as the table's are. */
 function define(machine: Machine, value: Value, name: string, description = ""): void {
   if (!/^\p{L}[\p{L}\d]*$/u.test(name) || isConstant(name))
-    throw new CalcError("domain", `"${name}" cannot name a unit.`, {
+    throw new CalcError("domain", `"${name}" cannot name a unit`, {
       suggestion: "Use a letter, then letters or digits.",
     });
   const terms = typeof value === "string" ? [] : termsOf(machine, value);
@@ -88,7 +88,7 @@ function writeLines(machine: Machine, lines: readonly string[]): void {
 export const definitionOperators = [
   defineOperator({
     name: "defunit",
-    effect: "definition name:name description:string? --",
+    effect: "definition name:string description:string? --",
     summary: "Defines a unit. A definition of 1 makes a new base unit, and a sum makes mixed units.",
     examples: { '67_in "smoot" defunit 134_in "smoot" to': "2_smoot" },
     control: define,
@@ -101,7 +101,7 @@ export const definitionOperators = [
       const favorites = math.variable("Units");
       const units = isVector(favorites) ? favorites.items[place - 1] : undefined;
       if (units !== undefined) return units;
-      throw new CalcError("unknown-name", `There is no quick unit number ${place}.`, {
+      throw new CalcError("unknown-name", `There is no quick unit number ${place}`, {
         suggestion: "Store a vector of units in the variable Units.",
       });
     },
@@ -114,7 +114,7 @@ export const definitionOperators = [
     control(machine, name) {
       if (userRow(machine, name)) return machine.assign(USER_UNIT + name, undefined, "global");
       const reason = findUnit(machine, name) ? "is a standard unit, and cannot be removed" : "is not a unit";
-      throw new CalcError("unknown-name", `${name} ${reason}.`);
+      throw new CalcError("unknown-name", `${name} ${reason}`);
     },
   }),
   defineOperator({

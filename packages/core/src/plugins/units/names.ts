@@ -154,7 +154,7 @@ export function requireUnit(math: Context, name: string): Unit {
   const unit = findUnit(math, name);
   if (unit) return unit;
   const alike = Object.keys(UNITS).find((known) => known.toLowerCase() === name.toLowerCase());
-  throw new CalcError("unknown-name", `There is no unit named ${name}.`, {
+  throw new CalcError("unknown-name", `There is no unit named ${name}`, {
     suggestion: alike ? `Did you mean ${alike}?` : "List the units with units_table, or add one with defunit.",
   });
 }

@@ -34,7 +34,7 @@ class Parser {
 
   private fail(needed: string): never {
     const found = this.next === "" ? "the end" : `"${this.next}"`;
-    throw new CalcError("syntax", `The units "${this.text}" need ${needed} at ${found}.`, {
+    throw new CalcError("syntax", `The units "${this.text}" need ${needed} at ${found}`, {
       suggestion: "Write units like km/hr, kg*m/s^2 or ft+in.",
     });
   }
@@ -88,7 +88,6 @@ class Parser {
 
 /** The terms of the sum. Names are not looked up. */
 export function parseUnits(text: string): Term[] {
-  if (text.length > LONGEST_TEXT)
-    throw new CalcError("syntax", `Units can be at most ${LONGEST_TEXT} characters long.`);
+  if (text.length > LONGEST_TEXT) throw new CalcError("syntax", `Units can be at most ${LONGEST_TEXT} characters long`);
   return new Parser(text).whole();
 }

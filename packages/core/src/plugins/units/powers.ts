@@ -16,10 +16,10 @@ export function combine(left: Powers, right: Powers, exponent = 1): Powers {
     const index = result.findIndex(([other]) => other === name);
     const sum = (result[index]?.[1] ?? 0) + power * exponent;
     if (Math.abs(sum) > LARGEST_POWER || !Number.isInteger(2 * sum))
-      throw new CalcError("domain", `A unit's power is a multiple of 1/2 up to ${LARGEST_POWER}, not ${name}^${sum}.`);
+      throw new CalcError("domain", `A unit's power is a multiple of 1/2 up to ${LARGEST_POWER}, not ${name}^${sum}`);
     result[index < 0 ? result.length : index] = [name, sum];
   }
-  if (result.length > MOST_UNITS) throw new CalcError("domain", `A product can have at most ${MOST_UNITS} units.`);
+  if (result.length > MOST_UNITS) throw new CalcError("domain", `A product can have at most ${MOST_UNITS} units`);
   return result.filter(([, power]) => power !== 0);
 }
 

@@ -36,10 +36,10 @@ function derive(math: Context, name: string, chain: readonly string[], meter?: C
   const [multiplier = ONE] = unit.prefix ? parseUnits(unit.prefix[0]) : [];
   if (isBase(unit)) return { ...multiplier, units: [[unit.stem, 1]] };
   if (chain.includes(unit.stem) || chain.length > LONGEST_CHAIN)
-    throw new CalcError("domain", `The unit ${name} is defined in terms of itself, or through too many others.`);
+    throw new CalcError("domain", `The unit ${name} is defined in terms of itself, or through too many others`);
   const [term = ONE, ...more] = parseUnits(definition);
   if (more.length > 0)
-    throw new CalcError("domain", `${name} stands for ${definition}, so a value can only be converted to it.`);
+    throw new CalcError("domain", `${name} stands for ${definition}, so a value can only be converted to it`);
   const inner = [...chain, unit.stem];
   const start = times(multiplier, { ...term, units: [] });
   return term.units.reduce((size, [part, power]) => times(size, sizeOfName(math, part, inner), power), start);

@@ -14,7 +14,7 @@ export const ONE: Term = { numerator: 1n, denominator: 1n, units: [] };
 const MOST_DIGITS = 5000;
 
 function checkLength(digits: number): void {
-  if (digits > MOST_DIGITS) throw new CalcError("overflow", `A unit's size needs over ${MOST_DIGITS} digits.`);
+  if (digits > MOST_DIGITS) throw new CalcError("overflow", `A unit's size needs over ${MOST_DIGITS} digits`);
 }
 
 export function digitsOf({ numerator, denominator }: Term): number {
@@ -35,8 +35,8 @@ export function decimalTerm(text: string): Term {
 export function times(left: Term, right: Term, exponent = 1): Term {
   const units = combine(left.units, right.units, exponent);
   if (right.numerator === right.denominator) return { ...left, units };
-  if (right.numerator === 0n) throw new CalcError("domain", "A unit cannot have a size of zero.");
-  if (!Number.isInteger(exponent)) throw new CalcError("domain", "A number in a unit needs a whole power.");
+  if (right.numerator === 0n) throw new CalcError("domain", "A unit cannot have a size of zero");
+  if (!Number.isInteger(exponent)) throw new CalcError("domain", "A number in a unit needs a whole power");
   checkLength(digitsOf(left) + digitsOf(right) * Math.abs(exponent));
   const power = BigInt(Math.abs(exponent));
   const [above, below] = exponent < 0 ? [right.denominator, right.numerator] : [right.numerator, right.denominator];
