@@ -1,6 +1,9 @@
 // @calc/core/all: every plug-in, for front ends. An app that needs only some should import those.
+
+import { bc } from "../plugins/bc";
 import { binary } from "../plugins/binary";
 import { dates } from "../plugins/dates";
+import { dc } from "../plugins/dc";
 import { finance } from "../plugins/finance";
 import { forms } from "../plugins/forms";
 import { formulas } from "../plugins/formula";
@@ -22,4 +25,6 @@ export const plugins: readonly Plugin[] = [
   languages,
   linear,
   vectors,
+  dc,
+  bc,
 ];

@@ -11,4 +11,4 @@ export { gamma, logGamma, tangentNumbers } from "../kernels/gamma";
 export { besidePole, errorFunction, hypergeometric, isWhole, modulus } from "../kernels/hypergeometric";
 export { integerRoot } from "../kernels/integers";
 export { power, root } from "../kernels/powers";
-export { approximate, type Rounded, type Target } from "../kernels/rounding";
+export { approximate, patiently, type Rounded, type Target } from "../kernels/rounding";

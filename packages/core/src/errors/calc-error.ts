@@ -8,6 +8,8 @@ export type ErrorCode =
   | "type"
   | "arity"
   | "domain"
+  /** A value that a setting, such as the input base of bc, cannot have. */
+  | "setting"
   | "division-by-zero"
   | "dimension"
   | "overflow"

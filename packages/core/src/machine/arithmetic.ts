@@ -37,6 +37,8 @@ export class Arithmetic implements Dispatcher {
   readonly host: Host;
   modes: Modes;
   intercepts = NO_HANDLERS;
+  /** Whether the modes let a body be called without dispatch. */
+  isPlain = true;
 
   constructor(
     readonly setup: Setup,
@@ -58,6 +60,7 @@ export class Arithmetic implements Dispatcher {
     for (const { name, initial, intercept } of this.operators.intercepting) {
       if (intercept && modes[name] !== initial) this.intercepts = [...this.intercepts, intercept];
     }
+    this.isPlain = this.intercepts.length === 0 && !modes.disabled;
     return modes;
   }
 

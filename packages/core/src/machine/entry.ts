@@ -4,9 +4,9 @@ import { locate } from "../errors/position";
 import { clip } from "../errors/suggest";
 import { asCalcError } from "./failure";
 import { interpret, type Outcome } from "./interpreter";
-import type { Step } from "./link";
 import type { Run } from "./run";
 import type { State } from "./state";
+import type { Step } from "./step";
 import { suspend } from "./suspend";
 
 export type Result =

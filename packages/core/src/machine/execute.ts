@@ -8,8 +8,8 @@ import { type Instruction, isBlock, isRunnable } from "../values/block";
 import { symbol, type Value } from "../values/value";
 import { describeValue, plural } from "./dispatch";
 import type { Frame } from "./frame";
-import { RETURN, type Step } from "./link";
 import type { Run } from "./run";
+import { RETURN, type Step } from "./step";
 
 /** What a plug-in makes of a name that nothing else defines. */
 function resolved(run: Run, name: string, use: Use): Value | undefined {
@@ -51,7 +51,10 @@ function callValue(run: Run, name: string, value: Value, count: number): void {
   }
   const { kind, parameters } = value;
   if (kind === "function" && parameters.length !== count) {
-    throw new CalcError("arity", `\`${clip(name)}\` takes ${plural(parameters.length, "argument")}, not ${count}`);
+    throw new CalcError(
+      "arity",
+      `\`${clip(name.replace(/^\w+:/, ""))}\` takes ${plural(parameters.length, "argument")}, not ${count}`,
+    );
   }
   run.call(value);
 }
@@ -85,6 +88,16 @@ function load(run: Run, { cell, entry }: Step, fallback: Value | undefined): voi
   else throw unknown(run, name, "name");
 }
 
+/** A constant, or what a pure operator makes of it and a variable. That is kept until the variable changes. */
+function derived(run: Run, step: Step, constant: Value): Value {
+  if (!step.derivation) return constant;
+  const { variable, operator } = step.derivation;
+  run.site = operator;
+  step.value = run.apply((operator.entry as Registered).operator.name, constant, variable.operand as Value);
+  step.seen = variable.cell.value;
+  return step.value;
+}
+
 /** The end of a block: a call returns, or the operator that made it goes on. */
 export function finishBlock(run: Run, frame: Frame): void {
   const { entry } = frame;
@@ -103,7 +116,7 @@ export function execute(run: Run, step: Step, instruction: Instruction): void {
   run.running = undefined;
   switch (instruction.op) {
     case "push":
-      run.stack.push(instruction.value);
+      run.stack.push(derived(run, step, instruction.value));
       break;
     case "operator":
       run.perform(step.entry ?? run.entry(instruction.name), instruction.count);

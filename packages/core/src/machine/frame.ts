@@ -1,7 +1,7 @@
 import type { Registered } from "../registry/registry";
 import type { Value } from "../values/value";
-import type { Step } from "./link";
 import type { Pile } from "./pile";
+import type { Step } from "./step";
 import type { Binding, Cell } from "./variables";
 
 const NO_SLOTS: Value[] = [];
@@ -9,6 +9,8 @@ const NO_SLOTS: Value[] = [];
 /** A call that is under way, or an operator that waits for the blocks that it calls. */
 export class Frame {
   readonly depth: number;
+  /** As `depth`, with the calls that have taken over the frame of their caller. */
+  calls: number;
   /** The frame of the function that is running, which owns new local variables. */
   readonly scope: Frame | undefined;
   /** The step in the entry's own block that all this started from. */
@@ -27,6 +29,7 @@ export class Frame {
     isFunction: boolean,
   ) {
     this.depth = parent ? parent.depth + 1 : 1;
+    this.calls = parent ? parent.calls + 1 : 1;
     this.scope = isFunction ? this : parent?.scope;
     this.origin = parent ? parent.origin : site;
   }

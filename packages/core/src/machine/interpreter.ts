@@ -1,11 +1,12 @@
 import { bitOf } from "../registry/kinds";
 import type { Operator } from "../registry/operator";
 import type { Registered } from "../registry/registry";
-import type { Block } from "../values/block";
+import { isBlock } from "../values/block";
 import type { Value } from "../values/value";
 import { execute, finishBlock } from "./execute";
-import type { Path } from "./link";
 import type { Run } from "./run";
+import type { Path, Step } from "./step";
+import type { Cell } from "./variables";
 
 type Paths = typeof Path;
 type Body = NonNullable<Operator["run"]>;
@@ -24,7 +25,6 @@ export function interpret(run: Run): Outcome {
   const { items } = stack;
   let step = run.next;
   let top = stack.top;
-  let plain = isPlain(run);
 
   for (;;) {
     if (budget.fuel <= 0) {
@@ -38,19 +38,10 @@ export function interpret(run: Run): Outcome {
 
     const { path } = step;
     switch (path) {
-      case 1 satisfies Paths["push"]:
-        if (top >= stack.room) break;
-        items[top++] = step.value;
-        step = step.next;
-        continue;
-      case 2 satisfies Paths["variable"]: {
-        const { value } = step.cell;
-        if (
-          value === undefined ||
-          top >= stack.room ||
-          (typeof value === "object" && (value as Block).type === "block")
-        )
-          break;
+      case 1 satisfies Paths["operand"]:
+      case 2 satisfies Paths["word"]: {
+        const value = step.operand;
+        if (value === undefined || top >= stack.room || (path === 2 && isBlock(value))) break;
         items[top++] = value;
         step = step.next;
         continue;
@@ -60,6 +51,14 @@ export function interpret(run: Run): Outcome {
         step.cell.value = items[--top];
         step = step.next;
         continue;
+      case 24 satisfies Paths["local"]: {
+        const scope = run.frame?.scope;
+        if (top < 1 || !scope || budget.fuel < 8) break;
+        budget.fuel -= 8;
+        scope.bind(step.cell, items[--top]);
+        step = step.next;
+        continue;
+      }
       case 4 satisfies Paths["jump"]:
         step = step.target;
         continue;
@@ -92,17 +91,7 @@ export function interpret(run: Run): Outcome {
         step = step.next;
         continue;
       }
-      case 7 satisfies Paths["unary"]: {
-        if (top < 1 || !plain || step.cell.value !== undefined) break;
-        const entry = step.entry as Registered;
-        const x = items[top - 1] as Value;
-        if (!((entry.direct[0] as number) & bitOf(x))) break;
-        run.site = step;
-        items[top - 1] = run.accept(entry, (entry.operator.run as Body)(run, x));
-        step = step.next;
-        continue;
-      }
-      case 8 satisfies Paths["binary"]:
+      case 7 satisfies Paths["calculate"]:
       case 9 satisfies Paths["add"]:
       case 10 satisfies Paths["subtract"]:
       case 11 satisfies Paths["multiply"]:
@@ -113,25 +102,60 @@ export function interpret(run: Run): Outcome {
       case 16 satisfies Paths["at-least"]:
       case 17 satisfies Paths["equal"]:
       case 18 satisfies Paths["unequal"]: {
-        if (top < 2 || step.cell.value !== undefined) break;
-        const x = items[top - 2] as Value;
-        const y = items[top - 1] as Value;
+        const { operation, last, secondLast, thirdLast } = step;
+        const { count } = operation;
+        let rest = top;
+        const z = last ? last.operand : rest > 0 ? items[--rest] : undefined;
+        const y = count < 2 ? 0 : secondLast ? secondLast.operand : rest > 0 ? items[--rest] : undefined;
+        if (operation.cell.value !== undefined || rest >= stack.room) break;
         let result: Value | undefined =
-          typeof x === "number" && typeof y === "number" ? primitive(path, x, y) : undefined;
+          path !== 7 && typeof y === "number" && typeof z === "number" ? primitive(path, y, z) : undefined;
         if (result === undefined) {
-          const entry = step.entry as Registered;
-          const { direct } = entry;
-          if (
-            !plain ||
-            !((direct[0] as number) & bitOf(x)) ||
-            !((direct[direct.length > 1 ? 1 : 0] as number) & bitOf(y))
-          )
-            break;
-          run.site = step;
-          result = run.accept(entry, (entry.operator.run as Body)(run, x, y));
+          const x = count < 3 ? 0 : thirdLast ? thirdLast.operand : rest > 0 ? items[--rest] : undefined;
+          if (x === undefined || y === undefined || z === undefined) break;
+          result = calculate(run, step, x, y, z);
+          if (result === undefined) break;
         }
-        items[--top - 1] = result;
-        step = step.next;
+        top = rest;
+        if (step.otherwise) {
+          if (typeof result === "boolean") step = result ? step.after : step.otherwise;
+          else {
+            items[top++] = result;
+            step = operation.next;
+          }
+          continue;
+        }
+        if (step.sink) step.sink.value = result;
+        else items[top++] = result;
+        step = step.after;
+        continue;
+      }
+      case 8 satisfies Paths["direct"]:
+        if (top < step.count || budget.fuel < 1 || !run.isPlain || step.cell.value !== undefined) break;
+        budget.fuel--;
+        stack.top = top;
+        run.performDirectly(step);
+        if (run.stop) return run.stop;
+        step = run.next;
+        top = stack.top;
+        continue;
+      case 23 satisfies Paths["call"]: {
+        const { callee } = step;
+        if (!callee || callee.block !== step.cell.value || top < step.count || budget.fuel < 8 * step.count) break;
+        if (callee.block?.kind !== "function" || callee.parameters.length !== step.count) break;
+        budget.fuel -= 8 * step.count;
+        run.site = step;
+        run.next = step.next;
+        const frame = run.open(true);
+        for (let at = step.count - 1; at >= 0; at--) frame.bind(callee.parameters[at] as Cell, items[--top]);
+        step = callee;
+        continue;
+      }
+      case 6 satisfies Paths["end"]: {
+        const { frame } = run;
+        if (!frame || frame.entry) break;
+        run.close(frame);
+        step = frame.next;
         continue;
       }
     }
@@ -146,13 +170,25 @@ export function interpret(run: Run): Outcome {
     if (run.stop) return run.stop;
     step = run.next;
     top = stack.top;
-    plain = isPlain(run);
   }
 }
 
-/** Whether a body may be called without dispatch. */
-function isPlain(run: Run): boolean {
-  return run.intercepts.length === 0 && !run.modes.disabled;
+/** Whether the body takes this value as it is, as its argument number `at`. */
+function admits({ direct }: Registered, at: number, value: Value): boolean {
+  return at < 0 || ((direct[Math.min(at, direct.length - 1)] as number) & bitOf(value)) !== 0;
+}
+
+/** Runs the operation of `step` on the last one, two or three of these values, if that needs no dispatch. */
+function calculate(run: Run, { operation }: Step, x: Value, y: Value, z: Value): Value | undefined {
+  const { count, takesAll } = operation;
+  const entry = operation.entry as Registered;
+  // A block may have come from a word, which would have run it.
+  if (!run.isPlain || isBlock(x) || isBlock(y) || isBlock(z)) return undefined;
+  if (!takesAll && !(admits(entry, count - 1, z) && admits(entry, count - 2, y) && admits(entry, count - 3, x)))
+    return undefined;
+  const body = entry.operator.run as Body;
+  run.site = operation;
+  return run.accept(entry, count === 2 ? body(run, y, z) : count === 1 ? body(run, z) : body(run, x, y, z));
 }
 
 /** The result of a primitive on small integers, if that is small too. */

@@ -1,17 +1,20 @@
 import { CalcError } from "../errors/calc-error";
 import { limitError } from "../errors/limit";
 import { clip } from "../errors/suggest";
-import type { Machine, Results } from "../registry/operator";
+import type { Machine, Operator, Results } from "../registry/operator";
 import { isListed, type Registered } from "../registry/registry";
 import type { Block, Source } from "../values/block";
 import type { Value } from "../values/value";
 import { checkCount, dispatch, nameOf, plural } from "./dispatch";
 import { Frame } from "./frame";
-import { Linker, RETURN } from "./link";
+import { Linker } from "./link";
 import { TextReader } from "./reader";
 import type { Mark } from "./state";
+import { Path, RETURN, type Step } from "./step";
 import { setGlobal } from "./variables";
 import { WorkingState } from "./working-state";
+
+const MOST_COMPILED = 1000;
 
 /** The machine while it runs one entry: a working state, and the flow of control. Operators see it as `Machine`. */
 export class Run extends WorkingState implements Machine {
@@ -27,6 +30,8 @@ export class Run extends WorkingState implements Machine {
   /** Why the interpreter has to stop now. */
   stop: "waiting" | "quit" | undefined = undefined;
   prompt: string | undefined = undefined;
+  /** The texts that it has compiled lately. */
+  private readonly compiled = new Map<string, Block>();
 
   get depth(): number {
     return this.stack.depth;
@@ -83,8 +88,15 @@ export class Run extends WorkingState implements Machine {
   }
 
   compile(source: Source): Block {
-    this.charge(100 + 30 * source.text.length);
-    return this.reader.compile(source);
+    const { text, syntax, file, line } = source;
+    const known = this.compiled.get(text);
+    if (text.length > 256) this.charge(text.length / 256);
+    if (known?.source.syntax === syntax && known.source.file === file && known.source.line === line) return known;
+    this.charge(100 + 30 * text.length);
+    if (this.compiled.size >= MOST_COMPILED) this.compiled.clear();
+    const block = this.reader.compile(source);
+    this.compiled.set(text, block);
+    return block;
   }
 
   get reader(): TextReader {
@@ -92,7 +104,6 @@ export class Run extends WorkingState implements Machine {
   }
 
   call(block: Block): void {
-    const { site } = this;
     const isFunction = block.kind === "function";
     // An operator's own frame serves the blocks that it calls, so a round of a loop allocates nothing.
     if (isFunction || this.next !== RETURN) {
@@ -103,9 +114,33 @@ export class Run extends WorkingState implements Machine {
       for (let at = parameters.length - 1; at >= 0; at--)
         frame.bind(this.cells.cell(parameters[at] as string), this.stack.pop());
     }
+    this.goTo(block);
+  }
+
+  chain(block: Block): void {
+    const { frame } = this;
+    const isSpent = frame && this.next.path === Path.end && !frame.entry && !frame.bindings && frame.scope !== frame;
+    if (!isSpent || block.kind === "function") this.call(block);
+    else {
+      frame.calls++;
+      this.goTo(block);
+    }
+  }
+
+  private goTo(block: Block): void {
+    const { site } = this;
     if (site.callee?.block !== block) site.callee = this.linker.step(block);
     this.next = site.callee;
     this.handedOn = true;
+  }
+
+  get calls(): number {
+    return this.frame?.calls ?? 0;
+  }
+
+  leave(calls: number): void {
+    const remaining = this.calls - calls;
+    while (this.frame && this.frame.calls > remaining) this.close(this.frame);
   }
 
   invoke(operator: string, count?: number, body?: "counted"): void {
@@ -141,6 +176,27 @@ export class Run extends WorkingState implements Machine {
     this.deliver(entry, dispatch(this, entry, values));
   }
 
+  /** As `perform`, for a step whose operator needs no dispatch and whose arguments are in the stack's array. */
+  performDirectly(step: Step): void {
+    const { stack } = this;
+    const { items } = stack;
+    const { count } = step;
+    const entry = step.entry as Registered;
+    const body = (entry.operator.control ?? entry.operator.run) as NonNullable<Operator["control"]>;
+    this.site = step;
+    this.next = step.next;
+    this.running = entry;
+    stack.top -= count;
+    const at = stack.top;
+    const x = items[at] as Value;
+    let results: Results;
+    if (count < 2) results = count === 0 ? body(this) : body(this, x);
+    else if (count === 2) results = body(this, x, items[at + 1] as Value);
+    else if (count === 3) results = body(this, x, items[at + 1] as Value, items[at + 2] as Value);
+    else results = body(this, x, items[at + 1] as Value, items[at + 2] as Value, items[at + 3] as Value);
+    this.deliver(entry, results);
+  }
+
   private deliver(entry: Registered, results: Results): void {
     if (Array.isArray(results)) {
       this.charge(results.length);
@@ -161,7 +217,7 @@ export class Run extends WorkingState implements Machine {
     this.next = RETURN;
   }
 
-  private open(isFunction: boolean): Frame {
+  open(isFunction: boolean): Frame {
     const frame = new Frame(this.frame, this.site, this.next, isFunction);
     if (frame.depth > this.limits.calls) throw limitError("calls", this.limits);
     this.frame = frame;

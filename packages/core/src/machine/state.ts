@@ -45,6 +45,8 @@ export interface FrozenFrame {
   /** Where to go on afterwards. Without it, the frame below goes on. */
   readonly next: Place | undefined;
   readonly isFunction: boolean;
+  /** How many calls have taken the frame over, one from the other. */
+  readonly chained: number;
   readonly bindings: readonly (readonly [string, Value | undefined])[];
   readonly operator: string | undefined;
   readonly slots: readonly Value[];

@@ -1,9 +1,9 @@
 // Between a run's live frames and the plain data that a paused state holds.
 import type { Value } from "../values/value";
 import { Frame } from "./frame";
-import { RETURN, type Step } from "./link";
 import type { Run } from "./run";
 import type { FrozenFrame, Place, State, Unfinished } from "./state";
+import { RETURN, type Step } from "./step";
 import type { Cell } from "./variables";
 
 function freezeFrames(run: Run): FrozenFrame[] {
@@ -23,6 +23,7 @@ function freezeFrames(run: Run): FrozenFrame[] {
       site: site.place as Place,
       next: next.place,
       isFunction: scope === frame,
+      chained: frame.calls - (frame.parent?.calls ?? 0) - 1,
       bindings,
       operator,
       slots,
@@ -51,6 +52,7 @@ export function reinstate(run: Run, { frames, next }: Unfinished): void {
   const stepAt = (place: Place | undefined): Step => (place ? run.linker.step(place.block, place.index) : RETURN);
   for (const frozen of frames) {
     const frame = new Frame(run.frame, stepAt(frozen.site), stepAt(frozen.next), frozen.isFunction);
+    frame.calls += frozen.chained;
     for (const [name, value] of frozen.bindings) frame.bind(run.cells.cell(name), value);
     if (frozen.operator !== undefined) {
       frame.entry = run.entry(frozen.operator);

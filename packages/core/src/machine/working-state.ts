@@ -41,6 +41,7 @@ export abstract class WorkingState extends Arithmetic {
   memos: ReadonlyMap<string, Value>;
   /** Whether the entry has made undo steps of its own, undone or set a memo. */
   managed: boolean;
+  epoch = Symbol();
   private set: SetModes;
   private generator: Generator;
 
@@ -155,6 +156,7 @@ export abstract class WorkingState extends Arithmetic {
 
   snapshot(entry: string): Snapshot {
     const { set: modes, generator: random } = this;
+    this.epoch = Symbol();
     return {
       stack: this.stack.freeze(),
       variables: this.cells.freeze(),

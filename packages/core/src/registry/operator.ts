@@ -41,6 +41,8 @@ export interface Description<Effect extends string = string> {
   /** Whether it is a function of single numbers, which plug-ins may apply to each item of a vector. */
   readonly elementwise?: boolean;
   readonly primitive?: Primitive;
+  /** Whether its result depends on nothing but its arguments, not even the modes, so that it may be remembered. */
+  readonly pure?: boolean;
   /** How many arguments a bare word takes, if not the fewest. */
   readonly takes?: (top: Value | undefined) => number;
   /** What it does with a count, as in `dup:3`, if that is not a number of arguments. */
@@ -132,6 +134,11 @@ export interface Machine extends Calculator {
   bind(name: string, value: Value | undefined): void;
   /** Every variable, macro and function. Names with a colon belong to plug-ins, and are not shown to users. */
   variables(): ReadonlyMap<string, Value>;
+  /**
+   * Changes whenever a state is made of the run. No state has seen what was put in a variable since then, so a value
+   * that is marked with the present epoch may be changed in place.
+   */
+  readonly epoch: symbol;
   setModes(modes: Partial<Modes>): void;
   /** Values that are saved with the state but that undo leaves alone, such as a trail or a half-typed number. */
   memo(name: string): Value | undefined;
@@ -144,6 +151,12 @@ export interface Machine extends Calculator {
   readonly reader: Reader;
   /** Runs a block when the body has returned. */
   call(block: Block): void;
+  /** As `call`, but as a tail call if the running block has nothing left to do: it then takes no memory. */
+  chain(block: Block): void;
+  /** How many calls and waiting operators are under way, tail calls included. */
+  readonly calls: number;
+  /** Ends that many of them. */
+  leave(calls: number): void;
   /** Runs an operator now, on `count` arguments or with its `counted` body. It is the last thing that a body does. */
   invoke(operator: string, count?: number, body?: "counted"): void;
   /** Starts this operator's `resume`, with these slots. Without a `call` after it, that runs at once. */

@@ -134,6 +134,7 @@ class Reader {
       site: this.place(data.site),
       next: data.next === null ? undefined : this.place(data.next),
       isFunction: data.function === true,
+      chained: natural(data.chained ?? 0, "a count of calls", Number.MAX_SAFE_INTEGER),
       bindings: this.values.named(data.bindings, "`bindings`"),
       operator:
         data.operator === undefined ? undefined : this.math.entry(text(data.operator, "an operator")).operator.name,

@@ -59,9 +59,10 @@ class Writer {
     return place ? [this.values.value(place.block), place.index] : null;
   }
 
-  private frame({ site, next, isFunction, bindings, operator, slots, guard }: FrozenFrame, stack: Pile): Json {
+  private frame({ site, next, isFunction, chained, bindings, operator, slots, guard }: FrozenFrame, stack: Pile): Json {
     const part: Part = { site: this.place(site), next: this.place(next) };
     if (isFunction) part.function = true;
+    if (chained > 0) part.chained = chained;
     if (bindings.length > 0) part.bindings = this.values.named(bindings);
     if (guard) part.guard = this.pile(guard, stack);
     if (operator === undefined) return part;

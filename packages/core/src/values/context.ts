@@ -37,6 +37,8 @@ export interface Limits {
 export interface Host {
   /** Receives output, which is dropped without this. */
   readonly write?: (text: string) => void;
+  /** Receives output that is not text. Without this, `write` gets a replacement character for each such byte. */
+  readonly writeBytes?: (bytes: Uint8Array) => void;
   /** A line of input, or null at its end. Without an answer the run stops as `"waiting"`. */
   readonly input?: (prompt: string) => string | null | undefined;
   /** The full name of the file that the script `from` means by `path`. */

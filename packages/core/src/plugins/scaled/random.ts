@@ -1,0 +1,66 @@
+// Seeded random numbers from PCG64 (XSL RR 128/64, with a choice of streams): O'Neill, "PCG: A Family of Simple Fast
+// Space-Efficient Statistically Good Algorithms for Random Number Generation", 2014.
+import { CalcError, type Calculator, type Integer, integer, isInteger, type Machine, type Value } from "@calc/core/kit";
+import { bitLength, powerOfTen, productCost } from "@calc/core/numbers";
+import { magnitude } from "./arithmetic";
+import { type Fixed, fixed, unpack, whole } from "./number";
+
+/** The variable that holds the generator: its stream, and below that 128 bits of state. */
+export const GENERATOR = "scaled:generator";
+export const LARGEST_RANDOM = 0xffff_ffff_ffff_ffffn;
+
+const MULTIPLIER = 0x2360_ed05_1fc6_5da4_4385_df64_9fcc_f645n;
+const STATE_BITS = 128;
+const STEPS_PER_DRAW = 40;
+
+const join = (stream: bigint, state: bigint): Integer =>
+  integer((BigInt.asUintN(STATE_BITS - 1, stream) << 128n) | BigInt.asUintN(STATE_BITS, state));
+
+/** Until a seed is set, the generator starts from the machine's own. */
+function generator(machine: Machine): bigint {
+  const known = machine.variable(GENERATOR);
+  if (isInteger(known)) return BigInt.asUintN(2 * STATE_BITS - 1, BigInt(known));
+  let bits = 0n;
+  for (let word = 0; word < 7; word++) bits = (bits << 32n) | BigInt(machine.random());
+  machine.assign(GENERATOR, integer(bits));
+  return bits;
+}
+
+/** A seed's integer part picks the stream, and its fraction is the state as a binary fraction. */
+export function generatorFor(math: Calculator, seed: Value): Integer {
+  const { units, scale, bound } = unpack(math, seed);
+  math.charge(4 * productCost(bound + scale));
+  const bits = (magnitude(units) << 128n) / powerOfTen(scale);
+  return join(bits >> 128n, bits);
+}
+
+export function currentSeed(machine: Machine): Fixed {
+  return fixed(generator(machine) * 5n ** 128n, STATE_BITS);
+}
+
+/** The next 64 bits. */
+export function draw(machine: Machine): bigint {
+  machine.charge(STEPS_PER_DRAW);
+  const bits = generator(machine);
+  const stream = bits >> 128n;
+  const state = BigInt.asUintN(STATE_BITS, bits * MULTIPLIER + 2n * stream + 1n);
+  machine.assign(GENERATOR, join(stream, state));
+  const folded = BigInt.asUintN(64, (state >> 64n) ^ state);
+  return BigInt.asUintN(64, ((folded << 64n) | folded) >> (state >> 122n));
+}
+
+/** An integer below `limit`. Draws that would favour small results are thrown away. */
+export function drawBelow(machine: Machine, limit: Value): Integer {
+  const bound = whole(machine, limit, "bound of a random number");
+  if (bound < 0n) throw new CalcError("domain", "The bound of a random number must not be negative");
+  if (bound <= 1n) return 0;
+  const words = Math.ceil(bitLength(bound - 1n) / 64);
+  const unfair = (1n << BigInt(64 * words)) % bound;
+  for (;;) {
+    machine.charge(4 * productCost(20 * words));
+    let hex = "0x";
+    for (let word = 0; word < words; word++) hex += draw(machine).toString(16).padStart(16, "0");
+    const drawn = BigInt(hex);
+    if (drawn >= unfair) return integer(drawn % bound);
+  }
+}
