@@ -40,11 +40,14 @@ function callWord(key: Invocation, name: string): void {
   applyWith(key, "keys:repeat", Math.abs(key.prefix), wordMacro(key.keys, name));
 }
 
-const replay = command("Replays the last recording, as many times as the prefix says.", (key) => {
+function replayLast(key: Invocation): void {
   if (key.prefix === 0)
     key.fail("A replay needs a count above 0", "To repeat until a condition holds, use Z { and Z /.");
-  key.emit({ op: "operator", name: "play", ...(key.prefix === undefined ? {} : { count: Math.abs(key.prefix) }) });
-});
+  key.apply(key.prefix === undefined ? "play" : "recorded");
+  if (key.prefix !== undefined) applyWith(key, "times", Math.abs(key.prefix));
+}
+
+const replay = command("Replays the last recording, as many times as the prefix says.", replayLast);
 
 function readCommandName(key: Invocation, label: string, fallback: string): string {
   const name = key.readText(label).replace(/^calc(Func)?-/, "") || fallback;

@@ -18,7 +18,8 @@ function moving(
 function word(operator: string, takes: number): (key: Invocation) => void {
   return (key) => {
     key.takes(takes);
-    key.apply(operator);
+    // By its word, since Calc's own `rot` rotates bits.
+    key.emit({ op: "operator", name: operator });
   };
 }
 
