@@ -125,7 +125,7 @@ export const conversionOperators = [
     name: "format_date",
     effect: "date:date format:string -- text",
     summary: "Writes a date in a format made of Calc's codes.",
-    examples: { '2026-12-21 "Wwww, D Mmmm YYYY" format_date': '"Monday, 21 December 2026"' },
+    examples: { '2026-12-21 "Wwww, D Mmmm YYYY" format_date': "Monday, 21 December 2026" },
     run: formatDate,
   }),
   defineOperator({

@@ -1,5 +1,5 @@
 // The operators that convert values and take them apart.
-import { CalcError, type Calculator, defineOperator, isSymbol, type Value } from "@calc/core/kit";
+import { CalcError, type Calculator, defineOperator, isReal, isSymbol, type Value } from "@calc/core/kit";
 import {
   absoluteAmountIn,
   amountIn,
@@ -11,38 +11,11 @@ import {
   withRemainder,
 } from "./convert";
 import { express, hasUnits, isSymbolic, sumOf, termsOf, throughout } from "./formulas";
-import { isBase, requireUnit } from "./names";
-import { parseUnits } from "./parse";
-import { loneName, type Powers, powersText } from "./powers";
-import { isAmount, isQuantity, type Measure, mixed } from "./quantity";
+import { type Powers, powersText } from "./powers";
+import { isAmount, isQuantity, type Measure, mixed, quantity } from "./quantity";
 import { autoranged, collected, simplify } from "./simplify";
 import { compatible } from "./size";
-
-/** The units in a string, a formula or a quantity: one product, or several for mixed units. */
-function targetsOf(math: Calculator, target: Value): Powers[] {
-  const refuse = (): never => {
-    throw new CalcError("type", `Units such as "km/hr" are needed, but found ${math.format(target)}`);
-  };
-  if (typeof target === "string") math.charge(30 * target.length);
-  const targets =
-    typeof target === "string"
-      ? parseUnits(target).map((term) => (term.numerator === term.denominator ? term.units : refuse()))
-      : termsOf(math, target).map(({ amount, units }) => {
-          if (isSymbol(amount)) requireUnit(math, amount.name);
-          return isAmount(amount) ? units : refuse();
-        });
-  return targets.flatMap((units) => {
-    const [unit] = units.map(([name]) => requireUnit(math, name));
-    const isMixed = unit && loneName(units) !== undefined && !isBase(unit) && / \+ /.test(unit.row[0]);
-    return isMixed ? parseUnits(unit.row[0]).map((term) => term.units) : [units];
-  });
-}
-
-function unitsOf(math: Calculator, target: Value): Powers {
-  const [units = [], ...more] = targetsOf(math, target);
-  if (more.length > 0) throw new CalcError("type", `One unit is needed, but ${math.format(target)} is a sum of units`);
-  return units;
-}
+import { targetsOf, unitsOf } from "./targets";
 
 type Conversion = (math: Calculator, measure: Measure, target: Powers) => Measure;
 
@@ -74,6 +47,7 @@ function toMixed(math: Calculator, value: Value, measure: Measure, targets: read
 
 /** Rewrites each term of a value, and keeps the value's own form: quantity or formula. */
 function eachTerm(math: Calculator, value: Value, change: (term: Measure) => Measure): Value {
+  if (isQuantity(value)) return quantity(change(value));
   const terms = collected(math, termsOf(math, value)).map(change);
   return terms.length === 1 && terms[0] ? express(math, terms[0], value) : sumOf(math, terms);
 }
@@ -117,7 +91,7 @@ function converter(conversion: Conversion) {
 
 /** A bare number that is converted to an angle is an angle in the current mode. */
 function to(math: Calculator, value: Value, target: Value): Value {
-  const isAngle = isAmount(value) && compatible(math, targetsOf(math, target)[0] ?? [], [["rad", 1]]);
+  const isAngle = isReal(value) && compatible(math, targetsOf(math, target)[0] ?? [], [["rad", 1]]);
   const given = isAngle ? express(math, { amount: value, units: [[math.modes.degrees ? "deg" : "rad", 1]] }) : value;
   return convert(math, given, target, strictly);
 }

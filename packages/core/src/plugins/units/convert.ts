@@ -1,9 +1,11 @@
 // The one conversion behind quantities and formulas.
-import { CalcError, type Context, integer, isFraction, isInteger, isReal, type Value } from "@calc/core/kit";
+import { CalcError, type Context, integer, isFloat, isFraction, isInteger, isReal, type Value } from "@calc/core/kit";
+import { multiply } from "@calc/core/numbers";
+import { TableCache } from "./cache";
 import { findUnit } from "./names";
 import { combine, loneName, type Power, type Powers, powersText, samePowers } from "./powers";
 import type { Measure } from "./quantity";
-import { compatible, dimensionOf, isConstant, sizeOf } from "./size";
+import { compatible, dimensionOf, sizeOf } from "./size";
 
 const GUARD_DIGITS = 10;
 
@@ -18,12 +20,12 @@ export function scale(math: Context, amount: Value, units: Powers): Value {
     const fine = guarded(math);
     return math.mul(amount, fine.sqrt(scale(fine, 1, combine([], units, 2))));
   }
-  const size = sizeOf(math, units);
-  const [numerator, denominator] = [integer(size.numerator), integer(size.denominator)];
-  const constants = size.units.filter(([name]) => isConstant(name));
-  if (constants.length === 0 && size.numerator === size.denominator) return amount;
-  const fine = isInteger(amount) && constants.length === 0 ? math : guarded(math);
+  const { numerator, denominator, decimal, constants } = sizeOf(math, units);
+  const isRational = constants.length === 0;
+  if (isRational && numerator === denominator) return amount;
+  if (isRational && decimal && isFloat(amount)) return multiply(math, amount, decimal);
   if (!isReal(amount)) return math.mul(amount, scale(math, 1, units));
+  const fine = isRational && isInteger(amount) ? math : guarded(math);
   let product = fine.mul(amount, numerator);
   for (const [name, power] of constants) {
     const constant = name === "pi" ? fine.apply("pi") : fine.apply("ln", 10);
@@ -53,14 +55,20 @@ export function requireCompatible(math: Context, left: Powers, right: Powers, ac
 /** How far each scale's zero lies above absolute zero, in hundredths of its own degree. */
 const ZEROS: Readonly<Record<string, number>> = { dC: 27315, degC: 27315, dF: 45967, degF: 45967 };
 
+const zeros = new TableCache<number>();
+
 export function isTemperature(math: Context, units: Powers): boolean {
   return loneName(units) !== undefined && loneName(dimensionOf(math, units)) === "K";
 }
 
 /** The zero of a lone temperature unit's scale, as in `ZEROS`. Any other units have 0. */
 export function zeroOf(math: Context, units: Powers): number {
-  const unit = findUnit(math, loneName(units) ?? "");
-  return unit && !unit.prefix && Object.hasOwn(ZEROS, unit.stem) ? (ZEROS[unit.stem] ?? 0) : 0;
+  const name = loneName(units);
+  if (name === undefined) return 0;
+  return zeros.get(math, name, () => {
+    const unit = findUnit(math, name);
+    return unit && !unit.prefix && Object.hasOwn(ZEROS, unit.stem) ? (ZEROS[unit.stem] ?? 0) : 0;
+  });
 }
 
 /** As `amountIn`, but a lone temperature is a point on its scale. */

@@ -128,7 +128,7 @@ export const definitionOperators = [
     name: "explain_units",
     effect: "value -- words",
     summary: "A value's units in English.",
-    examples: { "3_km/s^2 explain_units": '"kilometer per second squared"' },
+    examples: { "3_km/s^2 explain_units": "kilometer per second squared" },
     run: (math, value) =>
       termsOf(math, value)
         .map(({ units }) => explain(math, units))
@@ -152,13 +152,13 @@ export const definitionOperators = [
     name: "user_units",
     effect: "-- program",
     summary: "A program that defines the user's units again, for a startup file.",
-    examples: { '67_in "smoot" defunit user_units length': "36" },
+    examples: { '67_in "smoot" defunit user_units': '"67 in" "smoot" "smoot" defunit:3' },
     control: (machine) =>
       userUnits(machine)
         .map(
           ([name, [definition, words]]) =>
-            `${[definition, name, words].map((text) => machine.format(text)).join(" ")} defunit:3\n`,
+            `${[definition, name, words].map((text) => machine.format(text)).join(" ")} defunit:3`,
         )
-        .join(""),
+        .join("\n"),
   }),
 ];

@@ -133,7 +133,7 @@ function byWord(math: Context, word: string): Unit | undefined {
 /** A whole name wins over a prefix and a stem: `pt` is a pint, not a picotonne. */
 export function findUnit(math: Context, written: string): Unit | undefined {
   // The micro and ohm signs are other characters than the Greek letters that they look like.
-  const name = written.replace("\u00b5", "μ").replace("\u2126", "Ω");
+  const name = /[\u00b5\u2126]/.test(written) ? written.normalize("NFKC") : written;
   const whole = bySymbol(math, name) ?? byWord(math, name);
   if (whole) return whole;
   for (let length = 1; length <= 3; length++) {

@@ -20,7 +20,7 @@ export function combine(left: Powers, right: Powers, exponent = 1): Powers {
     result[index < 0 ? result.length : index] = [name, sum];
   }
   if (result.length > MOST_UNITS) throw new CalcError("domain", `A product can have at most ${MOST_UNITS} units`);
-  return result.filter(([, power]) => power !== 0);
+  return result.filter((part) => part[1] !== 0);
 }
 
 export function samePowers(left: Powers, right: Powers): boolean {

@@ -26,9 +26,10 @@ const AUTORANGE_PREFIXES = [..."YZEPTGMk", "", ..."cmunpfazy"];
 
 /** In `autorange` mode, gives the first unit the largest prefix that leaves the amount at least 1. */
 export function autoranged(math: Calculator, measure: Measure): Measure {
+  if (!math.modes.autorange) return measure;
   const [first, ...rest] = measure.units;
   const stem = first && findUnit(math, first[0])?.stem;
-  if (!math.modes.autorange || !first || !stem || first[1] < 0) return measure;
+  if (!first || !stem || first[1] < 0) return measure;
   if (!isReal(measure.amount) || math.equal(measure.amount, 0)) return measure;
   for (const prefix of AUTORANGE_PREFIXES) {
     const unit = findUnit(math, prefix + stem);
