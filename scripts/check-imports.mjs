@@ -18,8 +18,8 @@ const PACKAGES = {
 const LAYERS = [
   "errors",
   "values",
-  "kernels",
   "numbers",
+  "kernels",
   "functions",
   "registry",
   "machine",

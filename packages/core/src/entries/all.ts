@@ -10,6 +10,8 @@ import { formulas } from "../plugins/formula";
 import { languages } from "../plugins/languages";
 import { linear } from "../plugins/linear";
 import { notation } from "../plugins/notation";
+import { primes } from "../plugins/primes";
+import { special } from "../plugins/special";
 import { units } from "../plugins/units";
 import { vectors } from "../plugins/vectors";
 import type { Plugin } from "../registry/plugin";
@@ -27,4 +29,6 @@ export const plugins: readonly Plugin[] = [
   vectors,
   dc,
   bc,
+  special,
+  primes,
 ];

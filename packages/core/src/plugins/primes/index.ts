@@ -77,7 +77,18 @@ const operators: Operator[] = [
   }),
 ];
 
+const report = defineOperator({
+  name: "primes:report",
+  effect: "n:integer -- n",
+  summary: "Writes whether n is prime.",
+  run(math, n) {
+    const verdict = isPrime(BigInt(n), math) ? (n < 2n ** 64n ? "prime" : "almost certainly prime") : "not prime";
+    math.host.write?.(`${math.format(n)} is ${verdict}\n`);
+    return n;
+  },
+});
+
 export const primes = definePlugin({
   name: "primes",
-  operators: operators.map((operator) => ({ ...operator, elementwise: true })),
+  operators: [report, ...operators.map((operator) => ({ ...operator, elementwise: true }))],
 });

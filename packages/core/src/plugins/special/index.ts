@@ -4,6 +4,7 @@ import { constants } from "./constants";
 import { distributions } from "./distributions";
 import { elementary } from "./elementary";
 import { specialFunctions } from "./functions";
+import { randomOperators } from "./random";
 import { sequences } from "./sequences";
 
 function under(topic: string, operators: readonly Operator[]): Operator[] {
@@ -16,6 +17,7 @@ export const special = definePlugin({
     ...under("special functions", [...specialFunctions, ...elementary]),
     ...under("distributions", distributions),
     ...under("combinatorics", sequences),
+    ...randomOperators.map((operator) => ({ ...operator, topic: "random numbers" })),
     ...constants.map((operator) => ({ ...operator, topic: "constants" })),
   ],
 });

@@ -6,6 +6,7 @@ import { entryKeys } from "./entry";
 import { financeKeys } from "./finance";
 import { modeKeys } from "./modes";
 import { programmingKeys } from "./programming";
+import { scientificKeys } from "./scientific";
 import { stackKeys, trailKeys } from "./stack";
 import { unitKeys } from "./units";
 import { variableKeys } from "./variables";
@@ -21,6 +22,7 @@ export const standardKeys: readonly KeyTable[] = [
   programmingKeys,
   arithmeticKeys,
   binaryKeys,
+  scientificKeys,
   dateKeys,
   financeKeys,
   unitKeys,
