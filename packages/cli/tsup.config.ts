@@ -5,17 +5,21 @@ import { writeCodeCache } from "./src/launcher/code-cache";
 // Node starts CommonJS faster than it starts a module.
 const shared: Options = { format: "cjs", platform: "node", target: "node20", removeNodeProtocol: false, silent: true };
 
+const PROGRAMS = ["program", "classic"];
+
 export default defineConfig([
-  { ...shared, entry: { calc: "src/launcher/calc.ts" } },
+  { ...shared, entry: ["calc", "calc-dc", "calc-bc"].map((name) => `src/launcher/${name}.ts`) },
   {
     ...shared,
-    entry: { program: "src/launcher/program.ts" },
+    entry: PROGRAMS.map((name) => `src/launcher/${name}.ts`),
     minify: true,
     noExternal: [/^@calc\//, "decimal.js"],
     esbuildOptions(options) {
       // A script that is compiled from a code cache cannot use import(), so this turns it into a late require().
       options.supported = { "dynamic-import": false };
     },
-    onSuccess: () => writeCodeCache(resolve("dist")),
+    async onSuccess() {
+      for (const name of PROGRAMS) await writeCodeCache(resolve("dist"), name);
+    },
   },
 ]);

@@ -30,7 +30,6 @@ async function runIn(cwd: string, args: readonly string[], { stdin = "", env }: 
   const [stdout, stderr] = [recorder(), recorder()];
   const unread = stdin.length > 0 ? [Buffer.from(stdin)] : [];
   const system: System = {
-    program: "calc",
     cwd,
     env: { HOME: cwd, CALC_HOME: join(cwd, ".calc"), NO_COLOR: "1", ...env },
     platform: "linux",

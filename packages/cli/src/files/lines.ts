@@ -31,7 +31,7 @@ function* linesOf(input: Input): Generator<string> {
 }
 
 /** Cuts input after line feeds, so that no character is split. UTF-16 comes from files, and is left in one piece. */
-function* wholeLines(input: Input): Generator<Uint8Array> {
+export function* wholeLines(input: Input): Generator<Uint8Array> {
   let held: Uint8Array[] = [];
   let isWide: boolean | undefined;
   for (let chunk = input.read(); chunk !== null; chunk = input.read()) {

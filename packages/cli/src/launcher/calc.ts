@@ -1,4 +1,7 @@
 #!/usr/bin/env node
-import { loadProgram } from "./code-cache";
+import { basename } from "node:path";
+import { isClassic, launch } from "./launch";
 
-void loadProgram(__dirname, require).start((specifier) => import(specifier));
+// A link named dc or bc acts as that tool.
+const name = basename(process.argv[1] ?? "");
+launch(isClassic(name) ? name : undefined);

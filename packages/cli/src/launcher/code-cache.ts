@@ -6,11 +6,8 @@ import { Script } from "node:vm";
 
 type Program = typeof import("./program");
 
-const SOURCE = "program.cjs";
-const CACHE = "program.cache";
-
-function compile(folder: string, cachedData?: Buffer): Script {
-  const filename = join(folder, SOURCE);
+function compile(stem: string, cachedData?: Buffer): Script {
+  const filename = `${stem}.cjs`;
   return new Script(`(function (module, exports, require) {${readFileSync(filename, "utf8")}\n})`, {
     filename,
     cachedData,
@@ -23,21 +20,23 @@ function instantiate(script: Script, require: NodeJS.Require): Program {
   return module.exports as Program;
 }
 
-function readCache(folder: string): Buffer | undefined {
+function readCache(stem: string): Buffer | undefined {
   try {
-    return readFileSync(join(folder, CACHE));
+    return readFileSync(`${stem}.cache`);
   } catch {
     return undefined;
   }
 }
 
-export function loadProgram(folder: string, require: NodeJS.Require): Program {
-  return instantiate(compile(folder, readCache(folder)), require);
+export function loadProgram(folder: string, name: string, require: NodeJS.Require): Program {
+  const stem = join(folder, name);
+  return instantiate(compile(stem, readCache(stem)), require);
 }
 
-export async function writeCodeCache(folder: string): Promise<void> {
+export async function writeCodeCache(folder: string, name: string): Promise<void> {
   const { createRequire } = await import("node:module");
-  const script = compile(folder);
-  await instantiate(script, createRequire(join(folder, SOURCE))).rehearse();
-  writeFileSync(join(folder, CACHE), script.createCachedData());
+  const stem = join(folder, name);
+  const script = compile(stem);
+  await instantiate(script, createRequire(`${stem}.cjs`)).rehearse();
+  writeFileSync(`${stem}.cache`, script.createCachedData());
 }

@@ -1,4 +1,3 @@
-import { basename } from "node:path";
 import { descriptorInput, descriptorOutput } from "./descriptors";
 import type { System } from "./system";
 
@@ -7,7 +6,6 @@ export function nodeSystem(importModule: System["importModule"]): System {
   const stdout = descriptorOutput(1, "standard output");
   const stderr = descriptorOutput(2, "standard error");
   return {
-    program: basename(process.argv[1] ?? "calc"),
     get cwd() {
       return process.cwd();
     },
@@ -32,4 +30,11 @@ export function nodeSystem(importModule: System["importModule"]): System {
     randomSeed: () => Math.floor(Math.random() * Number.MAX_SAFE_INTEGER),
     importModule,
   };
+}
+
+/** The same, with no input and its output thrown away. */
+export function silentSystem(): System {
+  const silent = { isTerminal: false, write: (): void => {}, flush: (): void => {} };
+  const stdin = { isTerminal: false, read: () => null };
+  return { ...nodeSystem(async () => ({})), stdin, stdout: silent, stderr: silent };
 }

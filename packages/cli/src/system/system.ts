@@ -11,12 +11,12 @@ export interface Output {
   write(data: string | Uint8Array): void;
   /** Sends what is buffered. Reading input and ending the command do this by themselves. */
   flush(): void;
+  /** The exit status if the reader goes away, as `head` does. By default that is no failure. */
+  statusIfClosed?: number;
 }
 
 /** The process that the command runs in. Files are real ones, named relative to `cwd`. */
 export interface System {
-  /** The name by which the command was called, such as `calc`. */
-  readonly program: string;
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly platform: string;
