@@ -12,6 +12,7 @@ import { linear } from "../plugins/linear";
 import { notation } from "../plugins/notation";
 import { primes } from "../plugins/primes";
 import { special } from "../plugins/special";
+import { selections } from "../plugins/selections";
 import { units } from "../plugins/units";
 import { vectors } from "../plugins/vectors";
 import type { Plugin } from "../registry/plugin";
@@ -31,4 +32,5 @@ export const plugins: readonly Plugin[] = [
   bc,
   special,
   primes,
+  selections,
 ];

@@ -213,7 +213,7 @@ export class Arithmetic implements Dispatcher {
 
   private written(value: Value, alone: boolean): string {
     for (const format of this.operators.formats) {
-      const text = format(value, this);
+      const text = format(value, this, alone);
       if (text !== undefined) return text;
     }
     if (typeof value === "string") return alone ? value : quote(value);

@@ -76,7 +76,7 @@ export interface Plugin {
   readonly modes?: readonly Mode[];
   readonly syntaxes?: readonly Syntax[];
   /** Shows a value of any type in another way, usually under a mode. Later plug-ins are asked first. */
-  readonly format?: (value: Value, math: Calculator) => string | undefined;
+  readonly format?: (value: Value, math: Calculator, alone: boolean) => string | undefined;
   /**
    * Gives a meaning to a name that is neither the user's nor an operator's, such as a unit.
    * A macro or function that it returns is run. Earlier plug-ins are asked first.

@@ -1,5 +1,6 @@
 // Keys to instructions.
 import { Assembler, type Block, CalcError, type Reader, type Source, type Span } from "@calc/core/kit";
+import { SELECTING } from "@calc/core/selections";
 import { readCallee } from "./callee";
 import type { Callee, Command, Invocation, Situation } from "./command";
 import { KeyInvocation, type Surroundings } from "./invocation";
@@ -23,6 +24,7 @@ export class KeyCompiler implements Surroundings {
   code: Assembler;
   /** How many `Z` constructs are open. */
   private depth = 0;
+  readonly selecting: boolean;
 
   constructor(
     private readonly map: KeyMap,
@@ -33,6 +35,9 @@ export class KeyCompiler implements Surroundings {
     public tracking: boolean,
   ) {
     this.code = new Assembler(source);
+    // A macro may make a selection of its own, after which nothing is known.
+    const selects = !known && reader.operators.find("selection:open") && /(?:^|\s)j/.test(source.text);
+    this.selecting = Boolean(selects || known?.variable(SELECTING));
   }
 
   /** Compiles all the keys. */
@@ -92,6 +97,7 @@ export class KeyCompiler implements Surroundings {
       throw new CalcError("domain", "The numeric prefix is too large", { span });
     const key = new KeyInvocation(this, { ...modifiers, prefix }, keys, start);
     command.compile(key);
+    key.finish();
     if (this.tracking && key.hasResult && !command.quiet) {
       key.push(command.operator ?? "");
       key.apply("keys:trail");

@@ -21,6 +21,8 @@ export interface Surroundings {
   readonly known: Situation | undefined;
   /** Whether the trail and the last arguments are kept. */
   readonly tracking: boolean;
+  /** Whether values on the stack may have selected parts. */
+  readonly selecting: boolean;
   situation(): Situation | undefined;
   commandsUpTo(closers: readonly string[], opener: Span): string;
   blockUpTo(closer: string, opener: Span): Block;
@@ -40,6 +42,8 @@ export class KeyInvocation implements Invocation {
   readonly known: Situation | undefined;
   /** Whether the last thing that it emitted leaves a value. */
   hasResult = false;
+  /** Whether it works on the selected parts of its arguments, which `finish` has to put back. */
+  private opened = false;
   /** The command's own keys, without what it goes on to read. */
   private readonly opener: Span;
 
@@ -124,10 +128,20 @@ export class KeyInvocation implements Invocation {
   }
 
   takes(count: number): void {
-    if (count === 0 || !(this.modifiers.keep || this.around.tracking)) return;
+    if (count > 0 && (this.modifiers.keep || this.around.tracking)) {
+      this.push(count);
+      this.push(this.keys);
+      this.apply(this.modifiers.keep ? "keys:keep" : "keys:remember");
+    }
+    if (!this.around.selecting || this.opened) return;
+    this.opened = true;
     this.push(count);
-    this.push(this.keys);
-    this.apply(this.modifiers.keep ? "keys:keep" : "keys:remember");
+    this.apply("selection:open");
+  }
+
+  /** Ends the command's code. */
+  finish(): void {
+    if (this.opened) this.around.code.operator("selection:close", this.span);
   }
 
   pushFormula(text: string, { simplify = true } = {}): void {

@@ -19,7 +19,7 @@ export {
   row,
   rule,
 } from "./layout";
-export { calcName, operatorCalled, plainName } from "./names";
+export { type Build, builder, calcName, operatorCalled, plainName } from "./names";
 export { literalPhrase, plainStyle } from "./plain";
 export { atom, type Form, lookUp, type Phrase, Printer, phrase, SELECTION, type Style } from "./printer";
 export { CALC_SIGNS, ORDINARY_SIGNS, operandCount, PRECEDENCE, precedenceOf, type Sign } from "./signs";

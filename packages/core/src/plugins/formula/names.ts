@@ -1,4 +1,5 @@
-import type { Catalog } from "@calc/core/kit";
+import type { Calculator, Catalog, Value } from "@calc/core/kit";
+import { type Formula, formula } from "./formula";
 
 /** Calc's names for the operators whose ordinary names mean something else there, or nothing. */
 const RELATIONS: readonly (readonly [main: string, calc: string])[] = [
@@ -38,4 +39,11 @@ export function operatorCalled(name: string, count: number, operators: Catalog):
 /** The name of a user's function, or the operator's own main name. */
 export function plainName(operator: string): string {
   return operator.startsWith(USER) ? operator.slice(USER.length) : operator;
+}
+
+/** Makes an unevaluated call of a function by its name in Calc. */
+export type Build = (name: string, ...args: Value[]) => Formula;
+
+export function builder({ operators }: Calculator): Build {
+  return (name, ...args) => formula(operatorCalled(name, args.length, operators), args);
 }

@@ -124,7 +124,9 @@ export class Printer {
       const previous = factors[index - 1];
       if (previous === undefined) return [this.write(factor, precedenceOf(sign))];
       const layout = this.write(factor, sign.right);
-      return [this.style.juxtaposes && readsAsProduct(previous, firstCharacter(layout)) ? " " : times, layout];
+      const next = firstCharacter(layout);
+      if (next === "") return [` ${sign.text} `, layout];
+      return [this.style.juxtaposes && readsAsProduct(previous, next) ? " " : times, layout];
     });
     return joined(parts, "");
   }
@@ -145,7 +147,7 @@ export const SELECTION = "formula:selection";
 
 /** Whether a space after this factor means multiplication: `f (x)` is a call, and `a -b` a difference. */
 function readsAsProduct(factor: Value, next: string): boolean {
-  return next === "(" ? !endsInName(factor) : /[\p{L}\d.#[{\\]/u.test(next);
+  return next === "(" ? !endsInName(factor) : /[\p{L}\d.#[{\\√]/u.test(next);
 }
 
 function endsInName(value: Value | undefined): boolean {

@@ -52,9 +52,9 @@ function part(printer: Printer, value: Value): Layout {
 function radical(inner: Layout): Layout {
   const { width, above } = extentOf(inner);
   const height = heightOf(inner);
-  const hook = height === 1 ? ["√"] : Array.from({ length: height }, (_, line) => (line === height - 1 ? "\\|" : " |"));
+  const hook = Array.from({ length: height }, (_, line) => (line === height - 1 ? "\\|" : " |"));
   const roofed = column(["_".repeat(width + 2), row(" ", inner)], "left", above + 1);
-  return row(column(hook, "left", above), roofed);
+  return row(height === 1 ? "√" : column(hook, "left", above), roofed);
 }
 
 function logarithm(printer: Printer, x: Value | undefined, base: Value | undefined): ReturnType<Form> {
@@ -127,7 +127,7 @@ const spelling: Spelling = {
 };
 
 const style: Style = {
-  signs: CALC_SIGNS.map((sign) => (sign.name === "mul" ? { ...sign, tight: false } : sign)),
+  signs: CALC_SIGNS,
   juxtaposes: true,
   forms: { ...normalStyle.forms, ...forms },
   parenthesize: parenthesized,

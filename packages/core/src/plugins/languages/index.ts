@@ -2,6 +2,7 @@
 import { definePlugin } from "@calc/core/kit";
 import { isNotated, notation, syntaxesOf } from "@calc/core/notation";
 import { drawValue, LANGUAGES } from "./drawing";
+import { hasMargins, marginModes, withMargins } from "./margins";
 import { languageOperators } from "./operators";
 import { structureOf } from "./structure";
 
@@ -26,9 +27,11 @@ export const languages = definePlugin({
       initial: 0,
       range: [-1, 1],
     },
+    ...marginModes,
   ],
   syntaxes: LANGUAGES.flatMap(({ name, grammar }) => (grammar ? syntaxesOf(name, grammar) : [])),
-  format(value, math) {
+  format(value, math, alone) {
+    if (alone && hasMargins(math.modes)) return withMargins(value, math);
     if (math.modes.language === "normal") return undefined;
     return isNotated(value) || structureOf(value, math) !== undefined ? drawValue(value, math).text : undefined;
   },

@@ -1,12 +1,4 @@
-import {
-  type Form,
-  type Formula,
-  formula,
-  operatorCalled,
-  type Printer,
-  type Sign,
-  type Style,
-} from "@calc/core/formula";
+import { type Build, builder, type Form, type Sign, type Style } from "@calc/core/formula";
 import type { Modes, Value } from "@calc/core/kit";
 import type { Grammar } from "@calc/core/notation";
 
@@ -27,18 +19,11 @@ export function level(precedence: number, names: Readonly<Record<string, string>
   return Object.entries(names).map(([text, name]) => ({ text, name, left: precedence, right: precedence + 1 }));
 }
 
-/** Makes a call of a function by its name in Calc. */
-export type Build = (name: string, ...args: Value[]) => Formula;
-
-export function builder({ math }: Pick<Printer, "math">): Build {
-  return (name, ...args) => formula(operatorCalled(name, args.length, math.operators), args);
-}
-
 /** Writes a function of `count` arguments that a language lacks as an equal formula. */
 export function spelled(count: number, expand: (call: Build, x: Value, y: Value) => Value): Form {
   return (printer, args) => {
     const [x = 0, y = 0] = args;
-    return args.length === count ? printer.phrase(expand(builder(printer), x, y)) : undefined;
+    return args.length === count ? printer.phrase(expand(builder(printer.math), x, y)) : undefined;
   };
 }
 

@@ -1,7 +1,7 @@
-import { argumentsOf, atom, formula, isFormula, ORDINARY_SIGNS, phrase } from "@calc/core/formula";
+import { argumentsOf, atom, builder, formula, isFormula, ORDINARY_SIGNS, phrase } from "@calc/core/formula";
 import { rowsOf, vector } from "@calc/core/kit";
 import type { Operand } from "@calc/core/notation";
-import { builder, level, spelled } from "./language";
+import { level, spelled } from "./language";
 import { programLanguage, type Shape } from "./program";
 
 const RANGE = 165;
@@ -21,7 +21,7 @@ function ranged(calc: string, name: string): Shape {
     name,
     write([body = 0, variable = 0, ...ends], printer) {
       if (ends.length !== 2) return undefined;
-      return [body, formula("eq", [variable, builder(printer)("intv", 3, ...ends)])];
+      return [body, formula("eq", [variable, builder(printer.math)("intv", 3, ...ends)])];
     },
     read([body = 0, equation]) {
       const [variable, range] = argumentsOf(equation, "eq") ?? [];

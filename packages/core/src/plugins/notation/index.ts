@@ -6,6 +6,7 @@ import { syntaxesOf } from "./entry/compiler";
 import { normalGrammar } from "./entry/normal";
 import { entryOperators } from "./entry/operators";
 import { modes } from "./modes";
+import { truncate } from "./truncation";
 
 export { subscripted, superscripted } from "./display/compositions";
 export { isNotated, leafPhrase, normalStyle } from "./display/normal";
@@ -23,7 +24,7 @@ export { charactersOf, codesOf } from "./strings";
 export const notation = definePlugin({
   name: "notation",
   requires: [formulas],
-  operators: entryOperators,
+  operators: [...entryOperators, truncate],
   modes,
   syntaxes: syntaxesOf("calc", normalGrammar),
   format: (value, math) =>

@@ -2,11 +2,13 @@ import type { KeyTable } from "../command";
 import { arithmeticKeys } from "./arithmetic";
 import { binaryKeys } from "./binary";
 import { dateKeys } from "./dates";
+import { displayKeys, languageKeys } from "./display";
 import { entryKeys } from "./entry";
 import { financeKeys } from "./finance";
 import { modeKeys } from "./modes";
 import { programmingKeys } from "./programming";
 import { scientificKeys } from "./scientific";
+import { selectionKeys } from "./selections";
 import { stackKeys, trailKeys } from "./stack";
 import { unitKeys } from "./units";
 import { variableKeys } from "./variables";
@@ -29,5 +31,8 @@ export const standardKeys: readonly KeyTable[] = [
   formKeys,
   vectorKeys,
   statisticsKeys,
+  displayKeys,
+  languageKeys,
+  selectionKeys,
   // One table a line.
 ];

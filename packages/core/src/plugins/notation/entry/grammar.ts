@@ -74,7 +74,11 @@ export class Cursor {
   expected(what: string): CalcError {
     const found = this.peek(/\\?\w{1,30}|./suy)?.[0] ?? "";
     const span = { start: this.at, end: this.at + found.length };
-    return new CalcError("syntax", `Expected ${what}, but found ${found ? `"${found}"` : "the end"}`, { span });
+    return new CalcError(
+      found ? "syntax" : "incomplete",
+      `Expected ${what}, but found ${found ? `"${found}"` : "the end"}`,
+      { span },
+    );
   }
 
   /** The span from `start` to the end of the last thing read. */

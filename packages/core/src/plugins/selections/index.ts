@@ -1,0 +1,41 @@
+// @calc/core/selections: working on one part of a formula or a vector, as Calc's `j` keys do.
+import { type Calculator, definePlugin, type Span, type Value } from "@calc/core/kit";
+import { drawValue, languages } from "@calc/core/languages";
+import { choosingOperators } from "./choosing";
+import { equationOperators } from "./equations";
+import { onParts, operatingOperators } from "./operating";
+import { rearrangingOperators } from "./rearranging";
+import { isSelection, marked, selectionType } from "./selection";
+
+export { SELECTING } from "./choosing";
+export { marked } from "./selection";
+
+/** Where the selected part is in the text that a value is shown as: one span for each line that it is on. */
+export function selectedSpans(value: Value, math: Calculator): readonly Span[] {
+  return isSelection(value) ? drawValue(marked(value), math).marks : [];
+}
+
+export const selections = definePlugin({
+  name: "selections",
+  requires: [languages],
+  types: [selectionType],
+  operators: [...choosingOperators, ...operatingOperators, ...rearrangingOperators, ...equationOperators],
+  fallbacks: { selection: onParts },
+  modes: [
+    {
+      name: "use-selections",
+      summary: "Whether commands work on selected parts, and not on whole values.",
+      initial: true,
+    },
+    {
+      name: "break-selections",
+      summary: "Whether sums and products are selected two operands at a time, as they nest.",
+      initial: false,
+    },
+    {
+      name: "show-selections",
+      summary: "Whether front ends highlight the selected part, and not the rest.",
+      initial: true,
+    },
+  ],
+});

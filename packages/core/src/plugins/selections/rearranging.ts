@@ -1,0 +1,146 @@
+// Commands that move a selected part, or change it and make up for that around it.
+import { argumentsOf, builder, formula, isFormula, lookUp, operatorCalled } from "@calc/core/formula";
+import { CalcError, type Calculator, defineOperator, type Operator, type Value } from "@calc/core/kit";
+import { isDeep } from "./choosing";
+import { distribute, invert, type Law, MIRRORED, merge, negate, roleOf } from "./laws";
+import { childrenOf, isSum, partAt, replaced, siblingsOf, withChildren } from "./paths";
+import { marked, partOf, type Selection, selectionIn, spliced, unmarked, wholeOf } from "./selection";
+import { rejoined, termsAt } from "./terms";
+
+/** Applies a law once. */
+function applyLaw(math: Calculator, law: Law, chosen: Selection): Value | undefined {
+  const outer = chosen.path.slice(0, -1);
+  const parent = partAt(chosen.whole, outer);
+  const index = chosen.path.at(-1);
+  if (index === undefined || !isFormula(parent)) return undefined;
+  math.charge(200 + 10 * (chosen.size ?? 0));
+  const result = law({
+    math,
+    call: builder(math),
+    part: partOf(chosen),
+    parent,
+    index,
+    role: roleOf(math, parent, index),
+  });
+  return result === undefined ? undefined : unmarked(absorbed(chosen.whole, outer, result));
+}
+
+/** Puts a value in place. A negation that lands as a later term of a sum changes that term's sign instead. */
+function absorbed(whole: Value, path: readonly number[], value: Value): Value {
+  const [negated] = argumentsOf(value, "neg") ?? [];
+  const sum = partAt(whole, path.slice(0, -1));
+  const [first, , third] = childrenOf(sum);
+  if (negated === undefined || path.at(-1) !== 1 || !isSum(sum) || first === undefined || third !== undefined)
+    return replaced(whole, path, value);
+  return replaced(whole, path.slice(0, -1), formula(argumentsOf(sum, "add") ? "sub" : "add", [first, negated]));
+}
+
+function lawful(name: string, summary: string, law: Law): Operator {
+  return defineOperator({
+    name: `selection:${name}`,
+    effect: "x times:small -- rearranged",
+    summary,
+    control(machine, x, times) {
+      let result = x;
+      for (let left = times || Infinity; left > 0; left--) {
+        const next = applyLaw(machine, law, selectionIn(result));
+        if (next === undefined) break;
+        result = next;
+      }
+      if (result !== x) return result;
+      throw new CalcError("domain", `There is no rule to ${name} ${machine.format(partOf(x))} where it stands`, {
+        suggestion: "Select a part of a formula first, as with `j 1`.",
+      });
+    },
+  });
+}
+
+/** `a / b` with its operands exchanged, and its meaning kept. */
+function reciprocalProduct([top = 1, bottom = 1]: readonly Value[]): Value {
+  return formula("mul", [formula("div", [1, bottom]), top]);
+}
+
+function moved(math: Calculator, chosen: Selection, steps: number, direction: number): Value {
+  const { outer, parts, place } = siblingsOf(chosen.whole, chosen.path, isDeep(math));
+  math.charge(parts.length * 20);
+  const target = steps === 0 ? (direction < 0 ? 0 : parts.length - 1) : place + steps * direction;
+  const terms = termsAt(marked(chosen), parts);
+  const [term] = place < 0 ? [] : terms.splice(place, 1);
+  if (!term || target < 0 || target >= parts.length)
+    throw new CalcError(
+      "domain",
+      `The selected part cannot move that far to the ${steps * direction < 0 ? "left" : "right"}`,
+    );
+  const parent = partAt(chosen.whole, outer) ?? 0;
+  const before = terms.toSpliced(place, 0, term).map(({ value }) => value);
+  terms.splice(target, 0, term);
+  const result =
+    isSum(parent) || argumentsOf(parent, "mul")
+      ? rejoined(parent, terms)
+      : argumentsOf(parent, "div") && target !== place
+        ? reciprocalProduct(before)
+        : withChildren(
+            parent,
+            terms.map(({ value }) => value),
+          );
+  return unmarked(replaced(chosen.whole, outer, result));
+}
+
+function commuted(part: Value): Value | undefined {
+  if (!isFormula(part) || part.args.length < 2) return undefined;
+  const { operator, args } = part;
+  if (operator === "div") return reciprocalProduct(args);
+  if (operator === "sub") return formula("add", [formula("neg", args.slice(1)), ...args.slice(0, 1)]);
+  const symmetric = ["add", "mul", "and", "or", "max", "min", "gcd", "lcm"].includes(operator);
+  const mirrored = symmetric ? operator : lookUp(MIRRORED, operator);
+  return mirrored === undefined ? undefined : formula(mirrored, args.toReversed());
+}
+
+export const rearrangingOperators: readonly Operator[] = [
+  lawful("distribute", "Mixes the selected sum, product or power into the formula around it.", distribute),
+  lawful("merge", "Merges the selected term with its neighbour.", merge),
+  lawful("negate", "Negates the selected part, and makes up for it.", negate),
+  lawful("invert", "Takes the reciprocal of the selected part, and makes up for it.", invert),
+  defineOperator({
+    name: "selection:move",
+    effect: "x steps:small direction:small -- rearranged",
+    summary: "Moves the selected part among its neighbours; with no steps, as far as it can go.",
+    control: (machine, x, steps, direction) => moved(machine, selectionIn(x), steps, direction),
+  }),
+  defineOperator({
+    name: "selection:commute",
+    effect: "x -- rearranged",
+    summary: "Exchanges the operands of the selected part, or of the formula around it.",
+    control(machine, x) {
+      const chosen = selectionIn(x);
+      const own = commuted(partOf(chosen));
+      if (own !== undefined) return spliced(chosen, own);
+      const outer = chosen.path.slice(0, -1);
+      const around = commuted(partAt(marked(chosen), outer) ?? 0);
+      if (around !== undefined) return unmarked(replaced(chosen.whole, outer, around));
+      throw new CalcError("domain", `${machine.format(partOf(x))} is not a sum, a product or a relation`);
+    },
+  }),
+  defineOperator({
+    name: "selection:unpack",
+    effect: "x -- argument",
+    summary: "Puts the argument of the selected call in its place.",
+    control(machine, x) {
+      const [argument, ...rest] = childrenOf(partOf(x));
+      if (argument !== undefined && rest.length === 0) return spliced(selectionIn(x), argument);
+      throw new CalcError("type", `${machine.format(partOf(x))} is not a call of a function with one argument`);
+    },
+  }),
+  defineOperator({
+    name: "selection:mark",
+    effect: "x -- formula",
+    summary: "Writes `select(…)` around the selected part, for rewrite rules to match.",
+    control: (machine, x) => replaced(wholeOf(x), selectionIn(x).path, builder(machine)("select", partOf(x))),
+  }),
+  defineOperator({
+    name: "selection:unmark",
+    effect: "formula -- x",
+    summary: "Selects the part that `select(…)` stands around.",
+    control: (machine, x) => unmarked(x, operatorCalled("select", 1, machine.operators)),
+  }),
+];
