@@ -3,7 +3,8 @@ import type { Style } from "@calc/core/formula";
 import { calcSpelling, leafPhrase, normalStyle } from "@calc/core/notation";
 import type { Language } from "./language";
 
-const leaf: Style["leaf"] = (printer, value) => leafPhrase(printer, value, calcSpelling, { flat: true });
+const leaf: Style["leaf"] = (printer, value) =>
+  leafPhrase(printer, value, calcSpelling, { brackets: "[]", flat: true });
 
 export const flat: Language = { name: "flat", style: { ...normalStyle, leaf } };
 

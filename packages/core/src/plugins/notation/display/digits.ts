@@ -110,7 +110,7 @@ export function floatDigits(math: Context, x: Float): FloatDigits {
   const count = asked <= 0 ? all : negative ? Math.max(1, available - asked) : Math.min(asked, all);
   const { digits, exponent } = significand(math, x, radix, count);
 
-  const widest = radix === 10 ? precision : available + 1;
+  const widest = radix === 10 ? precision : count + 1;
   if (format === "auto" && exponent >= SMALLEST_POSITIONAL && exponent < widest) {
     const whole = exponent < 0 ? "0" : digits.slice(0, exponent + 1).padEnd(exponent + 1, "0");
     const part = exponent < 0 ? "0".repeat(-exponent - 1) + digits : digits.slice(exponent + 1);

@@ -104,13 +104,13 @@ class VectorWriter {
     this.printer.math.checkItems(rows.length * widths.reduce((sum, width) => sum + width, 0));
 
     const [inner, outer] = [this.letters.includes("R"), this.letters.includes("O")];
-    const ending = this.letters.includes("C") ? (inner ? "," : ";") : "";
+    const ending = this.letters.includes("C") ? (inner ? this.comma : ";") : "";
     const lines = cells.map((line, index) => {
       const body = joined(
         line.map((cell, at) => padded(cell, widths[at] ?? 0, align)),
         " ",
       );
-      const before = outer ? `${index === 0 ? this.open : " ".repeat(this.open.length)} ` : "";
+      const before = outer ? `${(index === 0 && this.open) || " "} ` : "";
       const after = index < cells.length - 1 ? ending : outer ? ` ${this.close}` : "";
       return inner ? row(before, this.open, " ", body, " ", this.close, after) : row(before, body, after);
     });
