@@ -55,3 +55,16 @@ test.each(["{true} {} while", "7 9000000 ^ 3 9000000 ^ * str len"])("--timeout s
     stderr: expect.stringContaining("timed out after 0.05 s"),
   });
 });
+
+test.each([
+  [[], /^Usage:[\s\S]*\nTopics:\n/],
+  [["sqrt"], /^sqrt {2}\( .* -- .* \)\n[\s\S]*# => /],
+  [["square", "root"], /^sqrt /m],
+  [["help"], /^Usage:\n {2}calc help/],
+])("calc help %j", async (words, text) => {
+  expect(await calc(["help", ...words])).toEqual({ status: 0, stdout: expect.stringMatching(text), stderr: "" });
+});
+
+test("help that finds nothing fails", async () => {
+  expect(await calc(["help", "zzzz"])).toMatchObject({ status: 1, stderr: expect.stringContaining('"zzzz"') });
+});
