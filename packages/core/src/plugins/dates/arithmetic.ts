@@ -3,6 +3,7 @@ import {
   CalcError,
   type Calculator,
   type Handler,
+  isFloat,
   isInteger,
   isReal,
   type Method,
@@ -10,7 +11,7 @@ import {
   typeOf,
   type Value,
 } from "@calc/core/kit";
-import { absolute, add, divide, modulo, multiply, negate, widened } from "@calc/core/numbers";
+import { absolute, add, divide, isZero, modulo, multiply, negate, subtract, widened } from "@calc/core/numbers";
 import {
   DAY,
   type DateForm,
@@ -99,6 +100,19 @@ function onSeconds(body: (math: Calculator, x: Real, y: Real) => Value): Method 
   };
 }
 
+/** In RPN `45m` is 0.045, which nobody means to add as hours. So outside angles, a float must be made a span first. */
+function summing(body: (math: Calculator, x: Real, y: Real) => Real): Method {
+  return (math, ...values) => {
+    const loose =
+      math.modes.notation !== "calc" && !math.modes.degrees && values.find((value) => isFloat(value) && !isZero(value));
+    if (loose)
+      throw new CalcError("type", `A span or whole hours are needed, but found ${math.format(loose)}`, {
+        suggestion: "Write 45 minutes as 0h45m, or make a span of decimal hours with hms.",
+      });
+    return onSeconds((_math, x, y) => hms(body(math, x, y)))(math, ...values);
+  };
+}
+
 function onSpan(body: (math: Calculator, span: Hms, ...rest: Value[]) => Value): Method {
   return (math, span, ...rest) => (isHms(span) ? body(math, span, ...rest) : undefined);
 }
@@ -116,8 +130,8 @@ function amongQuantities(name: string): Method {
 }
 
 export const hmsMethods: Readonly<Record<string, Method>> = {
-  add: onSeconds((math, x, y) => hms(add(math, x, y))),
-  sub: onSeconds((math, x, y) => hms(add(math, x, negate(y)))),
+  add: summing(add),
+  sub: summing(subtract),
   mod: onSeconds((math, x, y) => hms(modulo(math, x, y))),
   idiv: onSeconds((math, x, y) => math.apply("idiv", x, y)),
   mul(math, x, y) {

@@ -20,10 +20,12 @@ import {
   float,
   floorDivide,
   isFiniteNumber,
+  isZero,
   modulo,
   multiply,
   narrow,
   negate,
+  orderOfMagnitude,
   sign,
   toFloat,
   widened,
@@ -43,8 +45,16 @@ declare module "@calc/core/kit" {
 
 export const isHms = guard<Hms>("hms");
 
+/** Hours are shown in full, so their number must stay printable. */
+const LARGEST_EXPONENT = 1000;
+
 export function hms(seconds: Real): Hms {
   if (!isFiniteNumber(seconds)) throw new CalcError("domain", "Hours, minutes and seconds must be finite");
+  if (!isZero(seconds) && Math.abs(orderOfMagnitude(seconds)) > LARGEST_EXPONENT)
+    throw new CalcError(
+      "overflow",
+      `A span must be from 1e-${LARGEST_EXPONENT} to 1e${LARGEST_EXPONENT} seconds, or zero`,
+    );
   return { type: "hms", seconds };
 }
 

@@ -1,3 +1,4 @@
+import { formula } from "@calc/core/formula";
 import { CalcError, type Literal, type LiteralReader } from "@calc/core/kit";
 import type { DateForm } from "./date";
 import { matchIso, parseDate } from "./parse";
@@ -25,6 +26,9 @@ export const readDate: LiteralReader = (text, at, notation, reader) => {
   const match = pattern.exec(text);
   if (!match) return undefined;
   const written = pattern === BRACKETED ? match[0].slice(1, -1) : match[0];
+  const end = at + match[0].length;
+  // The order of bare numbers follows the date format, and a missing year the clock. Both are known only in the run.
+  if (!isPlain && !/^\d{4}-|[a-z]{3}.*\d{3}/i.test(written)) return { value: formula("date", [written]), end };
   const format = isPlain ? undefined : String(reader.modes["date-format"]);
-  return located(at, at + match[0].length, () => parseDate(reader, written, format));
+  return located(at, end, () => parseDate(reader, written, format));
 };

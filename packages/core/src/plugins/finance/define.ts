@@ -4,6 +4,7 @@ import {
   defineOperator,
   isNumeric,
   isReal,
+  isVector,
   type Operator,
   type Value,
 } from "@calc/core/kit";
@@ -18,6 +19,10 @@ export function guarded(math: Calculator, values: readonly Value[]): Calculator 
   math.checkDigits(lost);
   math.charge(lost);
   return math.with({ precision: math.modes.precision + GUARD_DIGITS + lost });
+}
+
+function isNumbers(value: Value): boolean {
+  return isVector(value) ? value.items.every(isNumbers) : isNumeric(value);
 }
 
 interface Financial<Effect extends string> {
@@ -36,7 +41,9 @@ export function defineFinancial<const Effect extends string>(declaration: Financ
     elementwise: true,
     ...declaration,
     run(math, ...values) {
-      const result = declaration.run(guarded(math, values as Value[]), ...values);
+      const given = values as Value[];
+      // Only numbers can be rounded afterwards, so other kinds of value go without.
+      const result = declaration.run(given.every(isNumbers) ? guarded(math, given) : math, ...values);
       return isNumeric(result) ? narrow(math, result) : result;
     },
   });

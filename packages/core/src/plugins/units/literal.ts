@@ -8,7 +8,8 @@ import type { Powers } from "./powers";
 import { isAmount, isQuantity, type Measure, mixed, quantity } from "./quantity";
 import { compatible } from "./size";
 
-const AMOUNT = /([-+]?\.?\d(?:[\d./]|_\d|e[-+]?\d){0,999})_(?=[\p{L}°])|\(([^()_]{1,999})\)_(?=[\p{L}°])/uy;
+const AMOUNT =
+  /([-+]?\.?\d(?:[\d./±]|_\d|e[-+]?\d|\+\/-){0,999}\p{L}?)_(?=[\p{L}°])|\(([^()_]{1,999})\)_(?=[\p{L}°])/uy;
 const FACTOR = /[*/]?[\p{L}°][\p{L}\d]*(?:\^-?\d+(?:\.5)?|[²³])?|\/\([\p{L}°][-\p{L}\d°*^.]*\)/uy;
 
 type ReadAmount = (text: string) => Value | undefined;
@@ -61,6 +62,9 @@ export const readQuantity: LiteralReader = (text, at, notation, reader) => {
   });
 };
 
+/** Bare, these are far more often variables that were never set than the are, the barn, Boltzmann's constant or the dalton. */
+const LIKELY_VARIABLES = ["a", "b", "k", "u"];
+
 /** Names in infix, and literals in the user's own units, which are not known until the program runs. */
 export function resolveUnit(math: Calculator, name: string, use: Use): Value | undefined {
   if (use.as === "word") {
@@ -72,6 +76,7 @@ export function resolveUnit(math: Calculator, name: string, use: Use): Value | u
   }
   // Where free variables are allowed, `a x + b` must not turn into ares and barns.
   if (use.as !== "variable" || math.modes.symbolic || math.modes.notation === "calc") return undefined;
+  if (LIKELY_VARIABLES.includes(name)) return undefined;
   const unit = name.replace(/^_/, "");
   return findUnit(math, unit) && quantity({ amount: 1, units: [[unit, 1]] });
 }

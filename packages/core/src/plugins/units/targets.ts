@@ -5,7 +5,6 @@ import { termsOf } from "./formulas";
 import { requireUnit } from "./names";
 import { parseUnits } from "./parse";
 import { loneName, type Powers } from "./powers";
-import { isAmount } from "./quantity";
 
 /** Checks the names, and opens up one that stands for mixed units, such as `mfi`. */
 function expanded(math: Calculator, units: Powers): Powers[] {
@@ -25,7 +24,7 @@ export function targetsOf(math: Calculator, target: Value): readonly Powers[] {
   if (typeof target !== "string")
     return termsOf(math, target).flatMap(({ amount, units }) => {
       if (isSymbol(amount)) requireUnit(math, amount.name);
-      return isAmount(amount) ? expanded(math, units) : refuse(math, target);
+      return math.equal(amount, 1) ? expanded(math, units) : refuse(math, target);
     });
   math.charge(30 * target.length);
   return written.get(math, target, () =>

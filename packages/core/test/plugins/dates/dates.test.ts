@@ -60,6 +60,8 @@ describe("dates and spans", () => {
     ['"next Blursday" date', /no month or weekday/],
     ["2026-01-01 dup +", /cannot be added/],
     ["2026-01-01 1_m +", /^dimension/],
+    ["1h30m 45m +", /found 0.045/],
+    ["1h 1e999999999 *", /^overflow/],
     ["2026-01-01 1e30 +", /^overflow/],
     ["2026-01-01 1000000000 badd", /^limit-steps/],
     ['2026-01-01 "Mars/Olympus" unixtime', /no time zone/],
