@@ -202,7 +202,9 @@ export const intervalMethods: Readonly<Record<string, Method>> = {
   ge: less(false, true),
   compare(math, x = 0, y = 0) {
     if (!isConstant(x) || !isConstant(y)) return undefined;
-    return precedes(math, x, y, true) ? -1 : precedes(math, y, x, true) ? 1 : undefined;
+    if (precedes(math, x, y, true)) return -1;
+    if (precedes(math, y, x, true)) return 1;
+    throw new CalcError("domain", `${math.format(x)} and ${math.format(y)} overlap, so they have no order`);
   },
   sign: (math, x = 0, factor = 1) =>
     isConstant(x) && !contains(math, x, 0) ? math.mul(math.compare(x, 0), factor) : undefined,

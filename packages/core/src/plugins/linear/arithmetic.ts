@@ -13,7 +13,7 @@ import {
   vector,
 } from "@calc/core/kit";
 import { narrow, powerBySquaring, widened } from "@calc/core/numbers";
-import { at, flattened, identity, matrix, type Rows, squareRows, transposed, wrongShape } from "./shape";
+import { at, flattened, identity, matrix, type Rows, squareRows, transposed, VECTOR_COST, wrongShape } from "./shape";
 import { inverse, solve } from "./solver";
 
 /** Applies an operator to matching items. A value that is not a vector goes with every item. */
@@ -23,6 +23,7 @@ export function itemwise(math: Context, name: string, values: readonly Value[]):
   const odd = others.find(({ items }) => items.length !== first.items.length);
   if (odd) throw wrongShape(math, `${name} needs vectors of the same length`, first, odd);
   math.checkItems(first.items.length);
+  math.charge(VECTOR_COST + 10 * first.items.length);
   const column = (index: number): Value[] => values.map((value) => (isVector(value) ? at(value.items, index) : value));
   return vector(first.items.map((_, index) => itemwise(math, name, column(index))));
 }

@@ -5,7 +5,7 @@ import { matrices } from "./matrices";
 import { statistics } from "./statistics";
 
 export { accurately, sum } from "./arithmetic";
-export { at, flattened, matrix, type Rows, squareRows, tabulate, transposed, wrongShape } from "./shape";
+export { at, flattened, matrix, type Rows, squareRows, tabulate, transposed, VECTOR_COST, wrongShape } from "./shape";
 export { pairedData } from "./statistics";
 
 export const linear = definePlugin({

@@ -10,13 +10,26 @@ import {
   vector,
 } from "@calc/core/kit";
 import { divideByMatrix, dot, itemwise, sum } from "./arithmetic";
-import { at, diagonal, flattened, identity, matrix, type Rows, squareRows, transposed, wrongShape } from "./shape";
+import {
+  at,
+  diagonal,
+  flattened,
+  identity,
+  matrix,
+  type Rows,
+  squareRows,
+  transposed,
+  VECTOR_COST,
+  wrongShape,
+} from "./shape";
 import { decompose, determinant } from "./solver";
 
 export function transpose(math: Context, value: Value): Value {
   if (!isVector(value) || value.items.length === 0) return value;
   math.checkItems(value.size);
-  return matrix(transposed(rowsOf(value) ?? [value.items]));
+  const rows = rowsOf(value) ?? [value.items];
+  math.charge(VECTOR_COST * at(rows, 0).length);
+  return matrix(transposed(rows));
 }
 
 /** The largest sum of absolute values along a row. */
@@ -73,7 +86,7 @@ export const matrices: Operator[] = [
     aliases: ["lu"],
     effect: "m:vector -- factors",
     summary: "A permutation, a lower and an upper triangular matrix whose product is m.",
-    examples: { "[1 2; 2 2] lud [0 1; 1 0] [1 0; 0.5 1] [2 2; 0 1] 3 subn ==": "true" },
+    examples: { "[1 2; 2 2] lud": "[[0 1; 1 0] [1 0; 0.5 1] [2 2; 0 1]]" },
     run: (math, m) => vector(decompose(math, squareRows(math, "lud", m)).map(matrix)),
   }),
   defineOperator({

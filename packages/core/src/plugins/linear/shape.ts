@@ -3,6 +3,9 @@ import { CalcError, type Context, isVector, type Meter, rowsOf, type Value, type
 
 export type Rows<T = Value> = readonly (readonly T[])[];
 
+/** The steps that stand for the memory of a vector without its items. */
+export const VECTOR_COST = 30;
+
 /** Indexes an array where the shape has been checked. */
 export function at<T>(items: readonly T[], index: number): T {
   return items[index] as T;

@@ -12,7 +12,7 @@ import {
   type Vector,
   vector,
 } from "@calc/core/kit";
-import { at, flattened, tabulate, wrongShape } from "@calc/core/linear";
+import { at, flattened, tabulate, VECTOR_COST, wrongShape } from "@calc/core/linear";
 import { isSymbolic } from "./order";
 
 function joined(math: Context, x: readonly Value[], y: readonly Value[]): Vector {
@@ -153,7 +153,7 @@ export const building: Operator[] = [
     run(math, v, columns) {
       const entries = flattened(math, [v]);
       if (columns <= 0) return vector(entries);
-      math.charge(2 * entries.length + 16 * Math.ceil(entries.length / columns));
+      math.charge(2 * entries.length + VECTOR_COST * Math.ceil(entries.length / columns));
       const row = (index: number): Value => vector(entries.slice(index * columns, (index + 1) * columns));
       return vector(tabulate(Math.ceil(entries.length / columns), row));
     },

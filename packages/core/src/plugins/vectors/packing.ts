@@ -16,7 +16,7 @@ import {
   type Value,
   vector,
 } from "@calc/core/kit";
-import { at, tabulate, transposed } from "@calc/core/linear";
+import { at, tabulate, transposed, VECTOR_COST } from "@calc/core/linear";
 import { complex, toScaled } from "@calc/core/numbers";
 
 interface Packing {
@@ -150,6 +150,7 @@ function pack(math: Calculator, [mode, ...inner]: readonly number[], items: read
   const { count } = packingOf(mode);
   const each = countOf(inner);
   math.checkItems(count);
+  math.charge(VECTOR_COST + 2 * inner.length);
   return packLevel(
     math,
     mode,
