@@ -62,6 +62,9 @@ importers:
       '@calc/core':
         specifier: workspace:^
         version: link:../core
+      '@calc/macros':
+        specifier: workspace:^
+        version: link:../macros
       write-file-atomic:
         specifier: ^6.0.0
         version: 6.0.0

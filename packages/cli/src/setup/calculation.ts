@@ -17,7 +17,7 @@ export async function openCalculation(invocation: Invocation, extras?: Extras): 
     return lines.next();
   };
   const workspace = await openWorkspace(invocation, { write, input }, extras);
-  const calculation = new Calculation(workspace, system, options, lines, captured);
+  const calculation = new Calculation(workspace, system, options, lines, write, captured);
   // A session may have been saved in the middle of a run.
   calculation.withinTimeout(() => calculation.accept(workspace.engine.resume(workspace.state)));
   return calculation;
@@ -36,6 +36,8 @@ export class Calculation {
     private readonly options: Options,
     /** Standard input, which the program's own questions read too. */
     readonly lines: LineReader,
+    /** Writes as the program itself does. */
+    readonly write: (text: string) => void,
     private readonly captured: readonly string[],
   ) {
     this.engine = workspace.engine;

@@ -2,12 +2,15 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { createEngine, type Engine, type Plugin, type Settings, type State } from "@calc/core";
 import { plugins as builtIn } from "@calc/core/all";
+import { createKeys, withSavedMacros } from "@calc/macros";
 import type { Invocation } from "../commands/command";
 import { homeFolder } from "../files/home";
+import { MacroFolder } from "../files/macro-folder";
 import { readScript } from "../files/read";
 import { SessionFile } from "../files/session-file";
 import { interruptible } from "../system/interruptible";
 import { createHost, type Dialogue } from "./host";
+import { useLibraries } from "./libraries";
 import { userPlugins } from "./plugins";
 import { applyOptions } from "./settings";
 
@@ -16,6 +19,8 @@ export interface Extras {
   readonly plugins?: readonly Plugin[];
   /** The modes of a new state. The start-up file and the options come after them. */
   readonly settings?: Settings;
+  /** The syntax of its entries, if the options do not decide. */
+  readonly syntax?: "keys";
 }
 
 /** An engine, and the state that the user's files and options ask for. */
@@ -23,7 +28,7 @@ export interface Workspace {
   readonly engine: Engine;
   readonly state: State;
   readonly session: SessionFile | undefined;
-  readonly syntax: "rpn" | "infix";
+  readonly syntax: "rpn" | "infix" | "keys";
 }
 
 export async function openWorkspace(
@@ -32,23 +37,32 @@ export async function openWorkspace(
   extras: Extras = {},
 ): Promise<Workspace> {
   const { options, system } = invocation;
+  const store = new MacroFolder(system);
   const engine = createEngine({
-    plugins: [...builtIn, ...(extras.plugins ?? []), ...(await userPlugins(invocation))],
+    plugins: [...builtIn, createKeys({ store }), ...(extras.plugins ?? []), ...(await userPlugins(invocation))],
     host: createHost(system, dialogue),
     limits: { steps: options.integer("max-steps", 1) ?? Infinity },
   });
   const sessionName = options.text("session");
   const session = sessionName === undefined ? undefined : new SessionFile(engine, sessionName, system.cwd);
   const state = interruptible(
-    () => applyOptions(engine, session?.load() ?? newState(engine, invocation, extras), options),
+    () => {
+      const saved = session?.load();
+      const blank = saved ?? engine.start({ seed: system.randomSeed(), ...extras.settings });
+      const named = withSavedMacros(engine, blank, store);
+      return applyOptions(
+        engine,
+        useLibraries(engine, saved ? named : startUp(engine, named, invocation), invocation),
+        options,
+      );
+    },
     { seconds: options.positive("timeout") },
   );
-  return { engine, state, session, syntax: options.has("algebraic") ? "infix" : "rpn" };
+  return { engine, state, session, syntax: extras.syntax ?? (options.has("algebraic") ? "infix" : "rpn") };
 }
 
 /** The start-up file shapes new states only: a saved session already holds what it did. */
-function newState(engine: Engine, { options, system }: Invocation, { settings }: Extras): State {
-  const state = engine.start({ seed: system.randomSeed(), ...settings });
+function startUp(engine: Engine, state: State, { options, system }: Invocation): State {
   const home = options.has("no-startup") ? undefined : homeFolder(system);
   const file = home === undefined ? undefined : join(home, "startup.calc");
   if (file === undefined || !existsSync(file)) return state;

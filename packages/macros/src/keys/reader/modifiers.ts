@@ -58,11 +58,13 @@ export function readModifiers(input: KeyStream): { modifiers: Modifiers; first: 
     if (flag) {
       flags[flag] = !flags[flag];
       // As in Emacs, digits that follow a flag are a prefix and not a number.
-      prefix.open = prefix.value === undefined;
+      prefix.open = prefix.value === undefined && (flags.inverse || flags.hyperbolic || flags.keep);
     } else if (name === "~" && prefix.value === undefined && !flags.popped) flags.popped = true;
     else if (!prefix.accept(name)) {
       const universal = prefix.universals > 0 && prefix.digits + prefix.sign === "";
-      return { modifiers: { ...flags, prefix: prefix.value, universal }, first: name };
+      // As in Emacs, `K` has no hold on `TAB`.
+      const keep = flags.keep && name !== "TAB";
+      return { modifiers: { ...flags, keep, prefix: prefix.value, universal }, first: name };
     }
   }
 }

@@ -52,12 +52,13 @@ function addition(part: string, key: string, radix: number): string | undefined 
   if (key === "+" || key === "-") return part.endsWith("e") ? key : undefined;
   const mark = MARKS[key];
   if (!mark || (mark !== "@" && !part.includes("@"))) return undefined;
-  const minutes = mark === '"' && part.endsWith("@") ? "0'" : "";
-  return /[\d.]$/.test(part) ? mark : `${minutes}0${mark}`;
+  return /[\d.]$/.test(part) ? mark : `0${mark}`;
 }
 
 /** A part after one more key. As in Calc, a numeric key that cannot stand there is ignored. */
 function edited(part: string, key: string, radix: number): string | undefined {
+  // Seconds that follow the hours directly have no minutes before them.
+  if (MARKS[key] === '"' && /@\d*$/.test(part)) return `${part.replace("@", "@0'").replace(/'$/, "'0")}"`;
   const added = addition(part, key, radix);
   if (added !== undefined) return isStart(part + added) ? part + added : part;
   if (key === "n" || key === "_") return withSignChanged(part);
