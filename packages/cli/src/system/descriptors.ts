@@ -10,7 +10,8 @@ const CHUNK_BYTES = 65_536;
 const UNBUFFERED_WRITES = 32;
 
 function isTerminal(descriptor: number): boolean {
-  if (!fstatSync(descriptor).isCharacterDevice()) return false;
+  // After a plain stat of a pipe, Node stops following links in a later `require`. A bigint stat has its own buffer.
+  if (!fstatSync(descriptor, { bigint: true }).isCharacterDevice()) return false;
   const tty: typeof import("node:tty") = require("node:tty");
   return tty.isatty(descriptor);
 }
