@@ -1,0 +1,81 @@
+import { isFloat, isFraction, isInteger, isVector, type Value } from "@calc/core/kit";
+import { commutes } from "../knowledge/declarations";
+import type { Algebra } from "./algebra";
+import {
+  compareBases,
+  factorsOf,
+  isLiteral,
+  isOne,
+  isScalar,
+  isSum,
+  isZero,
+  keyOf,
+  same,
+  splitPower,
+  termsOf,
+} from "./term";
+
+interface Power {
+  base: Value;
+  exponent: Value;
+  /** The factor itself, as long as no other has joined it. */
+  factor: Value | undefined;
+}
+
+/** Multiplies values in canonical form, combining powers of one base wherever they stand. */
+export function product(algebra: Algebra, operands: readonly Value[]): Value {
+  const powers = new Map<string, Power>();
+  const ordered: Power[] = [];
+  let coefficient: Value = 1;
+  for (const operand of operands) {
+    for (const factor of factorsOf(operand)) {
+      if (isVector(factor)) return vectorProduct(algebra, operands);
+      if (!isScalar(factor)) join(algebra, commutes(algebra, factor) ? powers : ordered, factor);
+      else if (coefficient === 1 && typeof factor !== "boolean") coefficient = factor;
+      else coefficient = algebra.numbers.mul(coefficient, factor);
+    }
+  }
+  if (isZero(coefficient) || (isFloat(coefficient) && coefficient.isNaN())) return coefficient;
+  const all = [...[...powers.values()].sort((x, y) => compareBases(x.base, y.base)), ...ordered];
+  const factors = all.map(({ base, exponent, factor }) => factor ?? algebra.pow(base, exponent));
+  // A combined power may have become a number, a product or a power of another base.
+  const settled = all.every(({ base, factor }, at) => factor !== undefined || keepsBase(factors[at] ?? 1, base));
+  return settled ? assemble(algebra, coefficient, factors) : product(algebra, [coefficient, ...factors]);
+}
+
+function keepsBase(factor: Value, base: Value): boolean {
+  return !isScalar(base) && factorsOf(factor).length === 1 && same(splitPower(factor)[0], base);
+}
+
+function join(algebra: Algebra, powers: Map<string, Power> | Power[], factor: Value): void {
+  const [base, exponent] = splitPower(factor);
+  // Like roots of integers are combined, so that sqrt(2) sqrt(3) is sqrt(6).
+  const radical = isInteger(base) && base > 0 && isFraction(exponent);
+  const key = radical ? `^${keyOf(exponent)}` : keyOf(base);
+  algebra.math.charge(30 + (key.length >> 3));
+  const last = Array.isArray(powers) ? powers.at(-1) : powers.get(key);
+  if (last && (radical || same(last.base, base))) {
+    if (radical) last.base = algebra.numbers.mul(last.base, base);
+    else last.exponent = algebra.add(last.exponent, exponent);
+    last.factor = undefined;
+  } else if (Array.isArray(powers)) powers.push({ base, exponent, factor });
+  else powers.set(key, { base, exponent, factor });
+}
+
+function assemble(algebra: Algebra, coefficient: Value, factors: Value[]): Value {
+  const [only] = factors;
+  if (only === undefined) return coefficient;
+  if (isOne(coefficient)) return factors.length === 1 ? only : algebra.node("mul", factors);
+  if (factors.length === 1 && isSum(only)) {
+    // 2 (x + 3) and -(x + y) are multiplied out, but 2 (x + y) is shorter as it is.
+    const terms = termsOf(only);
+    if (coefficient === -1 || terms.some(isScalar))
+      return algebra.sum(terms.map((term) => algebra.mul(coefficient, term)));
+  }
+  return algebra.node("mul", [coefficient, ...factors]);
+}
+
+function vectorProduct(algebra: Algebra, operands: readonly Value[]): Value {
+  const result = operands.reduceRight((right, left) => algebra.math.mul(left, right));
+  return isLiteral(result) ? result : algebra.read(result);
+}

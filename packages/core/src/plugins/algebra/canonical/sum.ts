@@ -1,0 +1,55 @@
+import { formula } from "@calc/core/formula";
+import { isFloat, isVector, type Value } from "@calc/core/kit";
+import type { Algebra } from "./algebra";
+import { factorsOf, isLiteral, isScalar, isSum, isZero, keyOf, splitCoefficient, termsOf } from "./term";
+
+interface Group {
+  coefficient: Value;
+  readonly rest: Value;
+  /** The term itself, as long as no other has joined it. */
+  term: Value | undefined;
+}
+
+/** Adds values in canonical form, combining like terms wherever they stand. */
+export function sum(algebra: Algebra, operands: readonly Value[]): Value {
+  const { numbers } = algebra;
+  const groups = new Map<string, Group>();
+  const vectors: Value[] = [];
+  let constant: Value = 0;
+  for (const operand of operands) {
+    for (const term of termsOf(operand)) {
+      if (isScalar(term)) constant = constant === 0 && typeof term !== "boolean" ? term : numbers.add(constant, term);
+      else if (isVector(term)) vectors.push(term);
+      else join(algebra, groups, term);
+    }
+  }
+  const terms: Value[] = [];
+  for (const { coefficient, rest, term } of groups.values())
+    if (!isZero(coefficient)) terms.push(term ?? scale(algebra, coefficient, rest));
+  // A multiple of a sum may have become the sum itself, whose terms are yet to be combined.
+  const scalar = terms.some(isSum) ? sum(algebra, [...terms, constant]) : assemble(algebra, terms, constant);
+  if (vectors.length === 0) return scalar;
+  const total = vectors.reduce((x, y) => algebra.math.add(x, y));
+  const shifted = scalar === 0 ? total : algebra.math.add(total, scalar);
+  return isLiteral(shifted) ? shifted : algebra.read(shifted);
+}
+
+function join(algebra: Algebra, groups: Map<string, Group>, term: Value): void {
+  const [coefficient, rest] = splitCoefficient(term);
+  const key = keyOf(rest);
+  algebra.math.charge(30 + (key.length >> 3));
+  const group = groups.get(key);
+  if (!group) groups.set(key, { coefficient, rest, term });
+  else [group.coefficient, group.term] = [algebra.numbers.add(group.coefficient, coefficient), undefined];
+}
+
+function scale(algebra: Algebra, coefficient: Value, rest: Value): Value {
+  if (typeof coefficient !== "number" || isSum(rest)) return algebra.mul(coefficient, rest);
+  return coefficient === 1 ? rest : formula("mul", [coefficient, ...factorsOf(rest)]);
+}
+
+function assemble(algebra: Algebra, terms: Value[], constant: Value): Value {
+  if (terms.length === 0 || (isFloat(constant) && !constant.isFinite())) return constant;
+  if (!isZero(constant)) terms.push(constant);
+  return terms.length === 1 ? (terms[0] ?? 0) : algebra.node("add", terms);
+}

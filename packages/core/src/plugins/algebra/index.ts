@@ -1,0 +1,46 @@
+// @calc/core/algebra: arithmetic on formulas, polynomials, calculus and equations.
+
+import { formulas } from "@calc/core/formula";
+import { definePlugin } from "@calc/core/kit";
+import { formatLive, keepExact, methods, resolve, unevaluated } from "./evaluation/dispatch";
+import { readFormula } from "./evaluation/literal";
+import { SIMPLIFICATIONS } from "./evaluation/operate";
+import { calculusOperators } from "./operators/calculus";
+import { equationOperators } from "./operators/equations";
+import { evaluationOperators } from "./operators/evaluation";
+import { polynomialOperators } from "./operators/polynomials";
+import { simplificationOperators } from "./operators/simplification";
+
+export { evaluate, normalize, substitute } from "./evaluation/operate";
+
+export const algebra = definePlugin({
+  name: "algebra",
+  requires: [formulas],
+  operators: [
+    ...evaluationOperators,
+    ...simplificationOperators,
+    ...polynomialOperators,
+    ...calculusOperators,
+    ...equationOperators,
+  ],
+  methods: { symbol: methods, formula: methods },
+  fallbacks: { symbol: unevaluated, formula: unevaluated },
+  literals: [readFormula],
+  modes: [
+    {
+      name: "symbolic",
+      summary: "Keeps irrational results such as sqrt(2) as formulas, and takes unknown names for variables.",
+      initial: false,
+      intercept: keepExact,
+    },
+    {
+      name: "simplification",
+      summary: "How far formulas are simplified without being asked.",
+      initial: "algebraic",
+      choices: SIMPLIFICATIONS,
+    },
+    { name: "auto-recompute", summary: "Keeps the values of `=>` formulas up to date.", initial: true },
+  ],
+  format: formatLive,
+  resolve,
+});

@@ -1,0 +1,139 @@
+import { isReal, type Operator, type Value, vector } from "@calc/core/kit";
+import { INFINITY } from "@calc/core/numbers";
+import { differentiate } from "../calculus/derivative";
+import { inRadians } from "../calculus/radians";
+import { productOver, type Run, sumOver, tabulate } from "../calculus/summation";
+import { taylor } from "../calculus/taylor";
+import type { Algebra } from "../canonical/algebra";
+import { comparisonOf } from "../canonical/logic";
+import { isVariable, termsOf } from "../canonical/term";
+import { replace } from "../evaluation/substitute";
+import { integrateBetween } from "../integration/definite";
+import { integrate } from "../integration/integrate";
+import { stretchOf } from "../knowledge/declarations";
+import { shortest } from "../simplification/shortest";
+import { algebraic } from "./algebraic";
+
+function derivative(total: boolean) {
+  return (algebra: Algebra, value: Value, x: Value, point?: Value): Value | undefined => {
+    const slope = inRadians(algebra, value, x, (exact, plain) =>
+      shortest(exact, differentiate(exact, plain, x, total), 0.75),
+    );
+    return slope === undefined || point === undefined ? slope : replace(algebra, slope, x, point);
+  };
+}
+
+/** `x`, `x = a` or `x - a` as the variable and the point. */
+function centreOf(algebra: Algebra, where: Value): [x: Value, point: Value] | undefined {
+  const comparison = comparisonOf(where);
+  if (comparison) return [comparison.left, comparison.right];
+  const [x = where] = termsOf(where);
+  return isVariable(x) ? [x, algebra.sub(x, where)] : undefined;
+}
+
+/** With one bound the index runs from 1 to that, or through that interval. With none it runs through all integers. */
+function runOf(algebra: Algebra, index: Value, [low, high, step = 1]: readonly (Value | undefined)[]): Run {
+  if (low === undefined) return { index, low: algebra.neg(INFINITY), high: INFINITY, step };
+  if (high !== undefined) return { index, low, high, step };
+  const stretch = isReal(low) ? undefined : stretchOf(low);
+  if (!stretch) return { index, low: 1, high: low, step };
+  const { numbers } = algebra;
+  return {
+    index,
+    low: stretch.lowOpen ? numbers.add(numbers.apply("floor", stretch.low), 1) : numbers.apply("ceil", stretch.low),
+    high: stretch.highOpen ? numbers.sub(numbers.apply("ceil", stretch.high), 1) : numbers.apply("floor", stretch.high),
+    step,
+  };
+}
+
+const OVER_INDEX = "formula index low? high? step? -- result";
+
+function indexed(
+  description: Pick<Operator, "name" | "names" | "summary" | "examples">,
+  work: (algebra: Algebra, value: Value, run: Run) => Value | undefined,
+): Operator {
+  return algebraic({
+    ...description,
+    effect: OVER_INDEX,
+    takes: () => 4,
+    run: (algebra, value, index, ...bounds) => work(algebra, value, runOf(algebra, index, bounds)),
+  });
+}
+
+export const calculusOperators = [
+  algebraic({
+    name: "deriv",
+    aliases: ["derivative"],
+    effect: "formula variable point? -- derivative",
+    summary: "The derivative by a variable, perhaps at a point.",
+    examples: { "$(x sin(x)) $x deriv": "sin(x) + x cos(x)", "$(x^3) $x 2 deriv:3": "12" },
+    run: derivative(false),
+  }),
+  algebraic({
+    name: "tderiv",
+    effect: "formula variable point? -- derivative",
+    summary: "The total derivative, in which other variables depend on this one unless they are declared `const`.",
+    examples: { "$(x y) $x tderiv": "y + x tderiv(y, x)" },
+    run: derivative(true),
+  }),
+  algebraic({
+    name: "integ",
+    aliases: ["integral"],
+    effect: "formula variable low? high? -- integral",
+    summary: "An antiderivative, its value at one point, or the integral between two.",
+    examples: { "$(x cos(x)) $x integ": "x sin(x) + cos(x)", "$(x^2) $x 0 3 integ:4": "9" },
+    run(algebra, value, x, low, high) {
+      const definite = low !== undefined && high !== undefined;
+      const integral = inRadians(algebra, value, x, (exact, plain) =>
+        definite ? integrateBetween(exact, plain, x, low, high) : integrate(exact, plain, x),
+      );
+      return integral === undefined || low === undefined || definite ? integral : replace(algebra, integral, x, low);
+    },
+  }),
+  algebraic({
+    name: "taylor",
+    effect: "formula variable order -- polynomial",
+    summary: "The Taylor polynomial up to a degree, about zero or about the point in `x = a`.",
+    examples: { "$(sin(x)) $x 5 taylor": "x - x^3 / 6 + x^5 / 120" },
+    run(algebra, value, where, order) {
+      const [x, point = 0] = centreOf(algebra, where) ?? [];
+      if (x === undefined || typeof order !== "number" || order < 0) return undefined;
+      return inRadians(algebra, value, x, (exact, plain) => taylor(exact, plain, x, point, order));
+    },
+  }),
+  indexed(
+    {
+      name: "summation",
+      names: { calc: "sum" },
+      summary: "The sum of a formula over an index, in closed form if the bounds are not numbers.",
+      examples: { "$(k^2) $k 1 10 summation": "385", "$k $k 1 $n summation": "n^2 / 2 + n / 2" },
+    },
+    sumOver,
+  ),
+  indexed(
+    {
+      name: "asum",
+      summary: "A sum whose terms alternate in sign, the first being added.",
+      examples: { "$k $k 1 5 asum": "3" },
+    },
+    (algebra, value, run) => {
+      const count = algebra.exact.div(algebra.sub(run.index, run.low), run.step);
+      return sumOver(algebra, algebra.mul(algebra.pow(-1, count), value), run);
+    },
+  ),
+  indexed(
+    { name: "prod", summary: "The product of a formula over an index.", examples: { "$k $k 1 $n prod": "n!" } },
+    productOver,
+  ),
+  indexed(
+    {
+      name: "table",
+      summary: "The values of a formula over an index, as a vector.",
+      examples: { "$(k^2) $k 1 4 table": "[1 4 9 16]" },
+    },
+    (algebra, value, run) => {
+      const values = tabulate(algebra, value, run);
+      return values && vector(values);
+    },
+  ),
+];

@@ -1,0 +1,110 @@
+import { argumentsOf, formula, isFormula } from "@calc/core/formula";
+import { isSymbol, isVector, type Value, vector } from "@calc/core/kit";
+import type { Algebra } from "../canonical/algebra";
+import { attempt } from "../canonical/call";
+import { present } from "../canonical/present";
+import { isLiteral, isScalar, isVariable, operandOf, partsOf, same, someNode } from "../canonical/term";
+import { matchOperands } from "./operands";
+import type { Bindings, Matching, Next, PatternOperators } from "./pattern";
+import { STANDARD_PATTERNS } from "./standard";
+
+/** A pattern made only of these, whose variables are all bound, is calculated: `f(x - 1, x)` matches `f(6, 7)`. */
+const CALCULATED: ReadonlySet<string> = new Set(
+  "add sub neg mul div idiv mod pow abs sign round roundeven roundup trunc floor ceil max min re im conj arg".split(
+    " ",
+  ),
+);
+
+/** The one pattern matcher. Every variable in a pattern, other than a constant such as `pi`, stands for any formula. */
+export class Matcher implements Matching {
+  private readonly operators: PatternOperators;
+
+  /**
+   * @param written Whether patterns and subjects are as the user sees them, rather than in canonical form.
+   * @param operators More operators with a meaning in patterns. They replace standard ones of the same name.
+   */
+  constructor(
+    readonly algebra: Algebra,
+    readonly written = false,
+    operators?: PatternOperators,
+  ) {
+    this.operators = operators ? { ...STANDARD_PATTERNS, ...operators } : STANDARD_PATTERNS;
+  }
+
+  /** The bindings of the first match. */
+  first(pattern: Value, subject: Value, bindings: Bindings = new Map()): Bindings | undefined {
+    let found: Bindings | undefined;
+    this.match(pattern, subject, bindings, (result) => {
+      found = result;
+      return true;
+    });
+    return found;
+  }
+
+  match(pattern: Value, subject: Value, bindings: Bindings, next: Next): boolean {
+    this.algebra.math.charge(10);
+    if (isSymbol(pattern) && isVariable(pattern)) {
+      const bound = bindings.get(pattern.name);
+      if (bound !== undefined) return this.equal(bound, subject) && next(bindings);
+      this.algebra.math.charge(4 * bindings.size);
+      return next(new Map(bindings).set(pattern.name, subject));
+    }
+    if (isVector(pattern)) return isVector(subject) && this.matchEach(pattern.items, subject.items, bindings, next);
+    if (!isFormula(pattern)) return this.equal(pattern, subject) && next(bindings);
+    if (this.written && this.isCalculable(pattern, bindings)) {
+      const value = attempt(() => this.calculate(instantiate(pattern, bindings)));
+      if (value !== undefined && this.equal(value, subject)) return next(bindings);
+    }
+    const special = Object.hasOwn(this.operators, pattern.operator) ? this.operators[pattern.operator] : undefined;
+    if (special) return special(this, pattern, subject, bindings, next);
+    const args = argumentsOf(subject, pattern.operator);
+    return args !== undefined && this.matchEach(pattern.args, args, bindings, next);
+  }
+
+  matchEach(patterns: readonly Value[], subjects: readonly Value[], bindings: Bindings, next: Next): boolean {
+    if (patterns.length !== subjects.length) return false;
+    // Lone variables go first, so that the other arguments can be calculated from them.
+    const order = [...patterns.keys()].sort((x, y) => Number(isFormula(patterns[x])) - Number(isFormula(patterns[y])));
+    const from = (step: number, current: Bindings): boolean => {
+      const at = order[step];
+      if (at === undefined) return next(current);
+      return this.match(patterns[at] ?? 0, subjects[at] ?? 0, current, (further) => from(step + 1, further));
+    };
+    return from(0, bindings);
+  }
+
+  /** Matches a sum, product or other associative pattern with some of a subject's operands, and passes on the others. */
+  matchSome(
+    pattern: Value,
+    subject: Value,
+    bindings: Bindings,
+    next: (bindings: Bindings, rest: readonly Value[]) => boolean,
+  ): boolean {
+    return isFormula(pattern) && matchOperands(this, pattern, subject, bindings, next);
+  }
+
+  equal(x: Value, y: Value): boolean {
+    return isScalar(x) && isScalar(y) ? this.algebra.math.equal(x, y) : same(x, y);
+  }
+
+  calculate(value: Value): Value {
+    const canonical = this.algebra.read(value);
+    return this.written ? present(this.algebra, canonical) : canonical;
+  }
+
+  private isCalculable(pattern: Value, bindings: Bindings): boolean {
+    return !someNode(pattern, (node) =>
+      isFormula(node) ? !CALCULATED.has(node.operator) : isSymbol(node) && isVariable(node) && !bindings.has(node.name),
+    );
+  }
+}
+
+/** A template with its variables replaced, and nothing simplified. */
+export function instantiate(template: Value, bindings: Bindings): Value {
+  if (isSymbol(template)) return bindings.get(template.name) ?? template;
+  if (isLiteral(template)) return template;
+  const quoted = operandOf(template, "quote");
+  if (quoted !== undefined) return quoted;
+  const parts = partsOf(template).map((part) => instantiate(part, bindings));
+  return isFormula(template) ? formula(template.operator, parts) : vector(parts);
+}

@@ -1,0 +1,60 @@
+// The operators that have a meaning in every pattern.
+import { argumentsOf, isFormula } from "@calc/core/formula";
+import { HALF } from "../canonical/rational";
+import { operandOf } from "../canonical/term";
+import { matchOperands, negated, optionalOf } from "./operands";
+import type { PatternOperator, PatternOperators } from "./pattern";
+
+const literally: PatternOperator = (matcher, pattern, subject, bindings, next) => {
+  const args = argumentsOf(subject, pattern.operator);
+  return args !== undefined && matcher.matchEach(pattern.args, args, bindings, next);
+};
+
+const associative: PatternOperator = (matcher, pattern, subject, bindings, next) =>
+  matchOperands(matcher, pattern, subject, bindings, (found, rest) => rest.length === 0 && next(found));
+
+const commutative: PatternOperator = (matcher, pattern, subject, bindings, next) => {
+  const args = argumentsOf(subject, pattern.operator) ?? [];
+  return [args, args.toReversed()].some((order) => matcher.matchEach(pattern.args, order, bindings, next));
+};
+
+/** A power or a quotient, whose second operand may be optional. */
+const withDefault: PatternOperator = (matcher, pattern, subject, bindings, next) => {
+  if (literally(matcher, pattern, subject, bindings, next)) return true;
+  const radicand = pattern.operator === "pow" ? operandOf(subject, "sqrt") : undefined;
+  if (radicand !== undefined && matcher.matchEach(pattern.args, [radicand, HALF], bindings, next)) return true;
+  const optional = optionalOf(pattern.args[1]);
+  return optional !== undefined && matcher.matchEach(pattern.args, [subject, optional[1] ?? 1], bindings, next);
+};
+
+export const STANDARD_PATTERNS: PatternOperators = {
+  add: associative,
+  sub: associative,
+  mul: (matcher, ...rest) =>
+    (matcher.algebra.math.modes.matrix === "matrix" ? literally : associative)(matcher, ...rest),
+  and: associative,
+  or: associative,
+  band: associative,
+  bor: associative,
+  bxor: associative,
+  vint: associative,
+  vunion: associative,
+  vxor: associative,
+  gcd: associative,
+  lcm: associative,
+  max: associative,
+  min: associative,
+  eq: commutative,
+  ne: commutative,
+  beta: commutative,
+  pow: withDefault,
+  div: withDefault,
+  neg: (matcher, { args: [inner = 0] }, subject, bindings, next) =>
+    matcher.match(inner, negated(matcher, subject), bindings, next),
+  opt: (matcher, { args: [inner = 0] }, subject, bindings, next) => matcher.match(inner, subject, bindings, next),
+  quote: (matcher, { args: [inner = 0] }, subject, bindings, next) => matcher.equal(inner, subject) && next(bindings),
+  plain: (matcher, { args: [inner = 0] }, subject, bindings, next) =>
+    isFormula(inner)
+      ? literally(matcher, inner, subject, bindings, next)
+      : matcher.match(inner, subject, bindings, next),
+};

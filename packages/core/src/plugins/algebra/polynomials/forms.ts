@@ -1,0 +1,105 @@
+// The forms that a polynomial or a rational function can be put in.
+
+import { isFormula } from "@calc/core/formula";
+import { isVector, type Value } from "@calc/core/kit";
+import type { Algebra } from "../canonical/algebra";
+import { comparisonOf } from "../canonical/logic";
+import { lcm } from "../canonical/rational";
+import { contains, isScalar, isSum, looksNegative, splitCoefficient, splitPower, termsOf } from "../canonical/term";
+import { divideTerms, numericContent } from "../simplification/content";
+import { coefficientsOf, fromCoefficients } from "./coefficients";
+import { mainPartOf } from "./division";
+import { distribute, sortTerms } from "./expand";
+import { Field, normalForm } from "./field";
+import { gcdOfAll } from "./gcd";
+import { partialFractions } from "./partial-fractions";
+
+/** Applies a change to each item of a vector and to each side of an equation. */
+export function eachSide(algebra: Algebra, value: Value, change: (side: Value) => Value): Value {
+  if (isVector(value) || comparisonOf(value)) return algebra.map(value, (side) => eachSide(algebra, side, change));
+  return change(value);
+}
+
+/** The number in front, and the irreducible factors with their exponents. With `x`, the factors without it stay together. */
+export function factorList(algebra: Algebra, value: Value, x?: Value): [Value, [base: Value, exponent: number][]] {
+  if (isScalar(value)) return [value, []];
+  const field = new Field(algebra, [value], x);
+  const [number, factors] = field.factors(field.read(value));
+  const others = factors.filter(([base]) => x !== undefined && !contains(base, x));
+  if (others.length === 0) return [number, factors];
+  const rest = normalForm(algebra, algebra.product(others.map(([base, exponent]) => algebra.pow(base, exponent))));
+  return [number, [[rest, 1], ...factors.filter((factor) => !others.includes(factor))]];
+}
+
+export function factored(algebra: Algebra, value: Value, x?: Value): Value {
+  if (isFormula(value) && !["add", "mul", "pow"].includes(value.operator))
+    return algebra.map(value, (part) => factored(algebra, part, x));
+  const [number, factors] = factorList(algebra, value, x);
+  const rest = algebra.product(factors.map(([base, exponent]) => algebra.pow(base, exponent)));
+  // The default simplifications would multiply 2 (x + 3) out again.
+  return isSum(rest) && number !== 1 && number !== -1 ? algebra.node("mul", [number, rest]) : algebra.mul(number, rest);
+}
+
+export function collected(algebra: Algebra, value: Value, x: Value): Value {
+  return fromCoefficients(algebra, coefficientsOf(algebra, value, x, true) ?? [value], x);
+}
+
+/** A sum of partial fractions in `x`, or else in the main part of the denominator. */
+export function decomposed(algebra: Algebra, value: Value, variable?: Value): Value {
+  const field = new Field(algebra, [value]);
+  const { top, bottom } = field.read(value);
+  const x = variable ?? mainPartOf(algebra, field.expanded(bottom)) ?? mainPartOf(algebra, field.expanded(top));
+  if (x === undefined) return value;
+  const { polynomial, fractions } = partialFractions(algebra, value, x);
+  const terms = fractions.map(({ numerator, base, count }) => {
+    const above = distribute(algebra, fromCoefficients(algebra, numerator, x));
+    const content = isSum(above) ? numericContent(algebra, numerator) : 1;
+    return algebra.mul(
+      content,
+      numerator.length === 1 ? (numerator[0] ?? 0) : divideTerms(algebra, above, content),
+      algebra.pow(base, -count),
+    );
+  });
+  return algebra.add(fromCoefficients(algebra, polynomial, x), ...terms);
+}
+
+/** The highest total degree of a term, counting every part that is no number. */
+export function totalDegree(algebra: Algebra, value: Value): number {
+  const measure = (part: Value): number => {
+    if (isScalar(part)) return 0;
+    if (isFormula(part) && part.operator === "add")
+      return part.args.reduce<number>((most, term) => Math.max(most, measure(term)), 0);
+    if (isFormula(part) && part.operator === "mul")
+      return part.args.reduce<number>((total, factor) => total + measure(factor), 0);
+    const [, exponent] = splitPower(part);
+    return typeof exponent === "number" && exponent > 0 ? exponent : Number.NaN;
+  };
+  return measure(distribute(algebra, value));
+}
+
+/** The greatest common divisor of polynomials whose coefficients may be fractions. */
+export function commonDivisor(algebra: Algebra, values: readonly Value[]): Value | undefined {
+  const field = new Field(algebra, values);
+  const quotients = values.map((value) => field.read(value));
+  const denominators = quotients.map(({ bottom }) => bottom);
+  if (!denominators.every((bottom) => typeof bottom === "bigint")) return undefined;
+  return field.expanded(
+    gcdOfAll(
+      field.ring,
+      quotients.map(({ top }) => top),
+    ),
+    denominators.reduce(lcm, 1n),
+  );
+}
+
+/** What the coefficients by a variable, or else all the numbers, have in common. It has the sign of the leading one. */
+export function contentIn(algebra: Algebra, value: Value, x?: Value): Value | undefined {
+  const coefficients =
+    x === undefined
+      ? termsOf(sortTerms(algebra, distribute(algebra, value)))
+          .map((term) => splitCoefficient(term)[0])
+          .reverse()
+      : coefficientsOf(algebra, value, x);
+  const common = coefficients && commonDivisor(algebra, coefficients);
+  return common !== undefined && looksNegative(coefficients?.at(-1) ?? 0) ? algebra.neg(common) : common;
+}

@@ -1,0 +1,45 @@
+// Numbers that all the terms of a sum have in common.
+import { integer, isFraction, type Value } from "@calc/core/kit";
+import { gcd } from "@calc/core/numbers";
+import type { Algebra } from "../canonical/algebra";
+import { denominatorOf, isRational, numeratorOf } from "../canonical/rational";
+import { isScalar, isSum, splitCoefficient, splitPower, termsOf } from "../canonical/term";
+
+/** The largest rational of which all coefficients are integer multiples, or 1 if some are not rational. */
+export function numericContent(algebra: Algebra, terms: readonly Value[]): Value {
+  const { numbers } = algebra;
+  let [top, bottom]: [bigint, Value] = [0n, 1];
+  for (const [coefficient] of terms.map(splitCoefficient)) {
+    if (!isRational(coefficient)) return 1;
+    top = BigInt(gcd(numbers, top, numeratorOf(coefficient)));
+    if (isFraction(coefficient)) bottom = numbers.apply("lcm", bottom, integer(coefficient.denominator));
+  }
+  return top === 0n ? 1 : numbers.div(integer(top), bottom);
+}
+
+/** Each term of a sum divided by the same divisor. */
+export function divideTerms(algebra: Algebra, value: Value, divisor: Value): Value {
+  return algebra.sum(termsOf(value).map((term) => algebra.exact.div(term, divisor)));
+}
+
+/** Cancels numbers across the line of a quotient: `(4 x + 6) / (8 x)` is `(2 x + 3) / (4 x)`. */
+export function cancelContent(algebra: Algebra, factors: readonly Value[]): Value | undefined {
+  const [coefficient = 1] = factors;
+  if (isScalar(coefficient) && !isRational(coefficient)) return undefined;
+  const scale = isRational(coefficient) ? coefficient : 1;
+  const contents = factors.map((factor) => {
+    const [base, exponent] = splitPower(factor);
+    const content = isSum(base) && (exponent === 1 || exponent === -1) ? numericContent(algebra, termsOf(base)) : 1;
+    return { base, exponent, content: isRational(content) && !isFraction(content) ? BigInt(content) : 1n };
+  });
+  const side = (sign: number, start: bigint): bigint =>
+    contents.reduce((total, { exponent, content }) => (exponent === sign ? total * content : total), start);
+  const common = BigInt(gcd(algebra.math, side(1, numeratorOf(scale)), side(-1, denominatorOf(scale))));
+  if (common === 1n) return undefined;
+  const parts = contents.flatMap(({ base, exponent, content }, at) => {
+    const divisor = content === 1n ? 1 : integer(BigInt(gcd(algebra.math, content, common)));
+    if (divisor === 1) return [factors[at] ?? 1];
+    return [algebra.pow(divisor, exponent), algebra.pow(divideTerms(algebra, base, divisor), exponent)];
+  });
+  return algebra.product(parts);
+}
