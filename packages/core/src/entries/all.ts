@@ -1,5 +1,6 @@
 // @calc/core/all: every plug-in, for front ends. An app that needs only some should import those.
 
+import { algebra } from "../plugins/algebra";
 import { bc } from "../plugins/bc";
 import { binary } from "../plugins/binary";
 import { dates } from "../plugins/dates";
@@ -11,8 +12,8 @@ import { languages } from "../plugins/languages";
 import { linear } from "../plugins/linear";
 import { notation } from "../plugins/notation";
 import { primes } from "../plugins/primes";
-import { special } from "../plugins/special";
 import { selections } from "../plugins/selections";
+import { special } from "../plugins/special";
 import { units } from "../plugins/units";
 import { vectors } from "../plugins/vectors";
 import type { Plugin } from "../registry/plugin";
@@ -20,12 +21,13 @@ import type { Plugin } from "../registry/plugin";
 export const plugins: readonly Plugin[] = [
   formulas,
   notation,
+  languages,
+  algebra,
   binary,
   units,
   dates,
   finance,
   forms,
-  languages,
   linear,
   vectors,
   dc,

@@ -1,4 +1,5 @@
 import type { KeyTable } from "../command";
+import { algebraKeys, evaluationKeys } from "./algebra";
 import { arithmeticKeys } from "./arithmetic";
 import { binaryKeys } from "./binary";
 import { dateKeys } from "./dates";
@@ -34,5 +35,7 @@ export const standardKeys: readonly KeyTable[] = [
   displayKeys,
   languageKeys,
   selectionKeys,
+  evaluationKeys,
+  algebraKeys,
   // One table a line.
 ];

@@ -83,7 +83,7 @@ export function differentiate(algebra: Algebra, root: Value, x: Value, total = f
     }
     const bound = ["summation", "integ"].includes(operator) && !args.slice(1).some((part) => contains(part, x));
     if (bound) return algebra.node(operator, args.with(0, visit(first)));
-    const opaque = isHeld(value) || ["summation", "prod", "integ", "deriv", "tderiv"].includes(operator);
+    const opaque = isHeld(value) || ["summation", "product_over", "integ", "deriv", "tderiv"].includes(operator);
     return opaque ? algebra.node(total ? "tderiv" : "deriv", [value, x]) : undefined;
   };
 

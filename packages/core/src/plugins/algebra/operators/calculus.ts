@@ -122,7 +122,12 @@ export const calculusOperators = [
     },
   ),
   indexed(
-    { name: "prod", summary: "The product of a formula over an index.", examples: { "$k $k 1 $n prod": "n!" } },
+    {
+      name: "product_over",
+      names: { calc: "prod" },
+      summary: "The product of a formula over an index.",
+      examples: { "$k $k 1 $n product_over": "n!" },
+    },
     productOver,
   ),
   indexed(

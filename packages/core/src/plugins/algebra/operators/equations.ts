@@ -138,7 +138,7 @@ export const equationOperators = [
     run: (_, value) => removeEquals(value) ?? formula("rmeq", [value]),
   }),
   mapping("mapeq", "proper", "Applies a function to both sides of equations or inequalities.", {
-    "$(x < 3) {neg} mapeq": "x > -3",
+    "$(x < y + 1) {neg} mapeq": "-x > -y - 1",
     "$(x = y) 2 {*} mapeq:3": "2 x = 2 y",
   }),
   mapping("mapeqp", "kept", "As `mapeq`, but never turns an inequality round.", {

@@ -51,7 +51,7 @@ export const polynomialOperators = [
     name: "factor",
     effect: "formula variable? -- product",
     summary: "Factors a polynomial, or both parts of a quotient, completely over the integers.",
-    examples: { "$(x^3 - x) factor": "x*(x + 1) (x - 1)", "$(a c + b d + b c + a d) factor": "(a + b) (c + d)" },
+    examples: { "$(x^3 - x) factor": "x*(x - 1) (x + 1)", "$(a c + b d + b c + a d) factor": "(a + b) (c + d)" },
     run: (algebra, value, x) => eachSide(algebra, value, (side) => factored(algebra, side, x)),
   }),
   algebraic({
