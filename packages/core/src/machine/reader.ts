@@ -1,8 +1,9 @@
 import { CalcError } from "../errors/calc-error";
 import { locate } from "../errors/position";
 import { clip, suggestName } from "../errors/suggest";
-import type { Literal, Reader } from "../registry/plugin";
+import type { Reader } from "../registry/plugin";
 import type { Block, Source } from "../values/block";
+import type { Literal } from "../values/value";
 import { Arithmetic, type Setup } from "./arithmetic";
 import type { Budget } from "./budget";
 import { asCalcError } from "./failure";

@@ -1,7 +1,7 @@
 // Numbers as they are written. A literal keeps every digit that was typed.
 import { CalcError } from "../errors/calc-error";
-import type { Literal } from "../registry/plugin";
 import type { Context } from "../values/context";
+import type { Literal } from "../values/value";
 import { integer, isFloat, isInteger, type Real } from "../values/value";
 import { negate } from "./arithmetic";
 import { complex } from "./complex";

@@ -1,6 +1,6 @@
 import type { Block, Source } from "../values/block";
 import type { Context, Modes } from "../values/context";
-import type { Value } from "../values/value";
+import type { Literal, Value } from "../values/value";
 import type { Arguments, Signature } from "./effect";
 
 /** One value, or an array with a value for each result, or nothing if the effect lists none. */
@@ -109,11 +109,6 @@ export interface Reader extends Calculator {
   hasSyntax(name: string): boolean;
   /** Compiles text that stands inside this one, in any syntax. */
   compile(source: Source): Block;
-}
-
-export interface Literal {
-  readonly value: Value;
-  readonly end: number;
 }
 
 /** What a `control` body steers. */

@@ -1,10 +1,10 @@
 import type { Span } from "../errors/calc-error";
 import type { Block, Source } from "../values/block";
 import type { Limits, ModeValue } from "../values/context";
-import type { Boxed, Value } from "../values/value";
-import type { Calculator, Entry, Literal, Machine, Operator, Reader, Results } from "./operator";
+import type { Boxed, Literal, Value } from "../values/value";
+import type { Calculator, Entry, Machine, Operator, Reader, Results } from "./operator";
 
-export type { Literal, Reader };
+export type { Reader };
 
 /** A new type of value. Its arithmetic is in the plug-in's `methods`, and its written form in `literals`. */
 export interface ValueType<T extends Boxed = Boxed> {

@@ -41,6 +41,12 @@ export interface Quoted extends Boxed {
 
 export type Value = Integer | Float | boolean | string | Boxed;
 
+/** A value that was read from text, and the offset after it. */
+export interface Literal {
+  readonly value: Value;
+  readonly end: number;
+}
+
 /** The name of a value's type: `integer`, `float`, `boolean`, `string`, or the `type` of a boxed value. */
 export function typeOf(value: Value): string {
   if (typeof value === "object") return (value as Partial<Boxed>).type ?? "float";
