@@ -137,7 +137,7 @@ export class ExpressionCompiler {
     if (place.kind === "element") code.element("set-item", arrayName(place.name), place);
     else if (place.kind === "variable") code.emit({ op: "store", name: variableName(place.name) }, place);
     else if (place.name === "last") code.emit({ op: "store", name: LAST }, place);
-    else if (place.name === "seed") code.setSeed(this.globalStacks ? "local" : "store", place);
+    else if (place.name === "seed") code.setSeed(this.globalStacks, place);
     else code.setSetting(place.name, place);
   }
 

@@ -192,7 +192,9 @@ export class ExpressionParser {
     if (this.tokens.peek().kind === "(") return { kind: "call", name, values: this.arguments(), ...this.from(token) };
     if (!this.tokens.accept("[")) return { kind: "variable", name, ...this.from(token) };
     if (this.tokens.accept("]")) return { kind: "array", name, ...this.from(token) };
+    this.tokens.skipNewlines();
     const index = this.expression();
+    this.tokens.skipNewlines();
     this.tokens.expect("]");
     return { kind: "element", name, index, ...this.from(token) };
   }

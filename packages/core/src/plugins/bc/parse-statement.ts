@@ -114,7 +114,7 @@ export class StatementParser {
   private body(): Statement {
     this.tokens.skipNewlines();
     const { kind, start } = this.tokens.peek();
-    if (kind === ";") return { kind: "block", body: [], start, end: start };
+    if (kind === ";" || kind === "}") return { kind: "block", body: [], start, end: start };
     // A block counts its own level.
     return kind === "{" ? this.statement() : this.expressions.nested(() => this.statement());
   }

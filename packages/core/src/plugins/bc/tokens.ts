@@ -23,11 +23,11 @@ export const EXTENDED_KEYWORDS: readonly string[] = (
 ).split(" ");
 
 const EXTENDED_SIGNS = ["!", "&&", "||", "$", "@", "@=", "<<", ">>", "<<=", ">>=", "."];
-const CONTINUATION = /\\\r?\n/g;
+const CONTINUATION = /\\\r?\n[ \t]*/g;
 const NAME = /[a-z][a-z0-9_]*/y;
 const SIGN = /\+\+|--|&&|\|\||(?:<<|>>|[-+*/%^@=<>!])=?|[$()[\]{},;.\n]/y;
 const DIGITS = /[0-9A-Z]*/y;
-const EXPONENT = /e-?[0-9A-Z]+/y;
+const EXPONENT = /e-?(?=[0-9A-Z])/y;
 
 /** A fault with no length stands at the end of the text, where more text could mend it. */
 export function syntaxError(message: string, { start, end }: Span, suggestion?: string): CalcError {
@@ -149,13 +149,16 @@ export class Tokens {
     const start = this.at;
     this.scanDigits();
     if (this.match(/\./y)) this.scanDigits();
-    if (this.match(EXPONENT)) this.extension("exponents", { start, end: this.at });
+    if (this.match(EXPONENT)) {
+      this.scanDigits();
+      this.extension("exponents", { start, end: this.at });
+    }
     return "number";
   }
 
   private scanDigits(): void {
     do this.match(DIGITS);
-    while (this.match(/\\\r?\n/y));
+    while (this.match(/\\\r?\n[ \t]*/y));
   }
 
   private classify(token: Token): Token {

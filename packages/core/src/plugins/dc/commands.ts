@@ -72,7 +72,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
 
   "'": shared("rand"),
   '"': shared("irand"),
-  j: (code, span) => code.setSeed("store", span),
+  j: (code, span) => code.setSeed(false, span),
   J: shared("seed"),
 
   c: operator("clear"),

@@ -17,8 +17,8 @@ export type Token = Span &
 
 const BLANKS = /(?:[ \t\r\f\v\ufeff]|#[^\n]*)/y;
 const NUMBER_START = /_?(?=\.?[0-9A-F])/y;
-const DIGITS = /[0-9A-F]+|\\\r?\n/y;
-const EXPONENT = /e_?[0-9A-F]+/y;
+const DIGITS = /[0-9A-F]+|\\\r?\n[ \t]*/y;
+const EXPONENT = /e_?(?=[0-9A-F])/y;
 const BRANCH = /!?[<=>]/y;
 const ELSE = /[ \t]*e/y;
 const SPACES = /[ \t\r\f\v]+/y;
@@ -68,7 +68,7 @@ export class Tokens {
   }
 
   private numeral(): string {
-    return this.digits() + (this.match(/\./y) ?? "") + this.digits() + (this.match(EXPONENT) ?? "");
+    return this.digits() + (this.match(/\./y) ?? "") + this.digits() + (this.match(EXPONENT) ?? "") + this.digits();
   }
 
   /** A backslash joins a number to the next line. */

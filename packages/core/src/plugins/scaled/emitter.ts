@@ -1,5 +1,4 @@
 import { Assembler, type Source, type Span } from "@calc/core/kit";
-import { GENERATOR } from "./random";
 import { LARGEST_OUTPUT_BASE, SETTINGS, type Setting } from "./settings";
 import { EMPTY_TABLE } from "./table";
 
@@ -97,8 +96,8 @@ export class Emitter extends Assembler {
   }
 
   /** ( seed -- ) */
-  setSeed(op: "store" | "local", span: Span): void {
-    this.operation("generator", span);
-    this.emit({ op, name: GENERATOR }, span);
+  setSeed(isLocal: boolean, span: Span): void {
+    this.push(isLocal, span);
+    this.operation("set-seed", span);
   }
 }

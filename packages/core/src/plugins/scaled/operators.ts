@@ -2,11 +2,11 @@
 // except multiplication, which has to have two to be a primitive.
 import type { Calculator, Operator, Value } from "@calc/core/kit";
 import * as arithmetic from "./arithmetic";
-import { byteLength } from "./bytes";
+import { byteLength, decodeBytes } from "./bytes";
 import { count, unpack, whole } from "./number";
 import { readNumeral } from "./numeral";
-import { asciify, hasLeadingZero, lineWidth, stream } from "./printer";
-import { currentSeed, draw, drawBelow, generatorFor } from "./random";
+import { byteOf, hasLeadingZero, lineWidth, stream } from "./printer";
+import { currentSeed, draw, drawBelow, setSeed } from "./random";
 import { asScale, currentScale, settingWithin } from "./settings";
 import { extend, itemAt, setItem, tableOf, writable } from "./table";
 
@@ -87,11 +87,16 @@ const numberOperators = [
 ];
 
 const inquiryOperators = [
-  calculation("length", "x -- length", "The significant digits of a number, or the bytes of a string.", (math, x) => {
-    if (typeof x !== "string") return arithmetic.significantDigits(math, x);
-    math.charge(x.length);
-    return byteLength(x);
-  }),
+  calculation(
+    "length",
+    "x -- length",
+    "The significant digits of a number, or the bytes of a string up to any zero.",
+    (math, x) => {
+      if (typeof x !== "string") return arithmetic.significantDigits(math, x);
+      math.charge(x.length);
+      return byteLength(x.split("\0", 1).join(""));
+    },
+  ),
   calculation("scale", "x -- scale", "The digits after the point.", (math, x) => unpack(math, x).scale),
   calculation("is-string", "x -- flag", "1 for a string.", (_, x) => Number(typeof x === "string")),
   calculation("is-number", "x -- flag", "1 for a number.", (_, x) => Number(typeof x !== "string")),
@@ -107,11 +112,18 @@ const inquiryOperators = [
 
 const effectOperators = [
   action("stream", "x --", "Prints a string as it is, or a number as bytes.", stream),
-  action("asciify", "x -- character", "A string of one byte.", (machine, x) => asciify(machine, [x])),
+  action("asciify", "x -- character", "A string of one byte.", (machine, x) =>
+    x === "" ? x : decodeBytes([byteOf(machine, x)]),
+  ),
   action("rand", "-- bits", "The next 64 random bits.", draw),
   action("irand", "bound -- integer", "A random integer below a bound.", drawBelow),
   action("seed", "-- seed", "The number that restores the generator to where it is.", currentSeed),
-  calculation("generator", "seed -- generator", "The generator that a seed stands for.", generatorFor),
+  action(
+    "set-seed",
+    "seed local --",
+    "Seeds the generator, perhaps only until the running function returns.",
+    (machine, seed, local) => setSeed(machine, seed, local === true),
+  ),
   action("count", "array -- length", "The length of an array.", (machine, held) => tableOf(machine, held).length),
   action(
     "item",

@@ -58,17 +58,25 @@ export function printText(machine: Machine, text: string): void {
   else write?.(text.replace(/[\udc80-\udcff]/gu, "\ufffd"));
 }
 
-/** The last character of a number that ends its line takes the place of the backslash. */
+/** Whether a line may break before this character. The last one of a line, or of a mantissa, takes the backslash's place. */
+function mayBreak(text: string, at: number, endsLine: boolean): boolean {
+  if (at === 0 || !endsLine) return true;
+  if (text[at] === "e" || text[at + 1] === "e") return false;
+  // A fraction in a base above 16 is the exception.
+  return at < text.length - 1 || (text.includes(".") && text.includes(" "));
+}
+
 function wrap(text: string, column: number, room: number, endsLine: boolean): string {
   let wrapped = "";
-  let at = 0;
-  let free = Math.max(room - column, 0);
-  while (text.length - at > free + (endsLine && free > 0 ? 1 : 0)) {
-    wrapped += `${text.slice(at, at + free)}\\\n`;
-    at += free;
-    free = room;
+  let start = 0;
+  for (let at = Math.max(room - column, 0); at < text.length; ) {
+    if (mayBreak(text, at, endsLine)) {
+      wrapped += `${text.slice(start, at)}\\\n`;
+      start = at;
+      at += room;
+    } else at++;
   }
-  return wrapped + text.slice(at);
+  return wrapped + text.slice(start);
 }
 
 /** Prints digits, in lines of the width that is set. */
@@ -109,7 +117,7 @@ export function stream(machine: Machine, value: Value): void {
 }
 
 /** The first byte of a string, or the lowest of a number. An empty string gives 0. */
-function byteOf(machine: Machine, value: Value): number {
+export function byteOf(machine: Machine, value: Value): number {
   if (typeof value === "string") return encodeText(value.slice(0, 2))[0] ?? 0;
   return bytesOf(machine, value).at(-1) ?? 0;
 }

@@ -1,12 +1,12 @@
 // Seeded random numbers from PCG64 (XSL RR 128/64, with a choice of streams): O'Neill, "PCG: A Family of Simple Fast
 // Space-Efficient Statistically Good Algorithms for Random Number Generation", 2014.
-import { CalcError, type Calculator, type Integer, integer, isInteger, type Machine, type Value } from "@calc/core/kit";
+import { CalcError, type Integer, integer, isInteger, type Machine, type Value } from "@calc/core/kit";
 import { bitLength, powerOfTen, productCost } from "@calc/core/numbers";
 import { magnitude } from "./arithmetic";
 import { type Fixed, fixed, unpack, whole } from "./number";
 
 /** The variable that holds the generator: its stream, and below that 128 bits of state. */
-export const GENERATOR = "scaled:generator";
+const GENERATOR = "scaled:generator";
 export const LARGEST_RANDOM = 0xffff_ffff_ffff_ffffn;
 
 const MULTIPLIER = 0x2360_ed05_1fc6_5da4_4385_df64_9fcc_f645n;
@@ -15,6 +15,9 @@ const STEPS_PER_DRAW = 40;
 
 const join = (stream: bigint, state: bigint): Integer =>
   integer((BigInt.asUintN(STATE_BITS - 1, stream) << 128n) | BigInt.asUintN(STATE_BITS, state));
+
+const advance = (stream: bigint, state: bigint): bigint =>
+  BigInt.asUintN(STATE_BITS, state * MULTIPLIER + 2n * stream + 1n);
 
 /** Until a seed is set, the generator starts from the machine's own. */
 function generator(machine: Machine): bigint {
@@ -26,12 +29,19 @@ function generator(machine: Machine): bigint {
   return bits;
 }
 
-/** A seed's integer part picks the stream, and its fraction is the state as a binary fraction. */
-export function generatorFor(math: Calculator, seed: Value): Integer {
-  const { units, scale, bound } = unpack(math, seed);
-  math.charge(4 * productCost(bound + scale));
+/**
+ * A seed's integer part picks the stream, and its fraction is the state as a binary fraction. The first seed is never
+ * local, since there is no generator to go back to.
+ */
+export function setSeed(machine: Machine, seed: Value, isLocal: boolean): void {
+  const { units, scale, bound } = unpack(machine, seed);
+  machine.charge(4 * productCost(bound + scale));
   const bits = (magnitude(units) << 128n) / powerOfTen(scale);
-  return join(bits >> 128n, bits);
+  const stream = bits >> 128n;
+  // From a state of zero the first draws would be tiny, so a whole seed takes the two steps of PCG's own seeding.
+  const state = BigInt.asUintN(STATE_BITS, bits) || advance(stream, advance(stream, 0n));
+  const scope = isLocal && machine.variable(GENERATOR) !== undefined ? "local" : undefined;
+  machine.assign(GENERATOR, join(stream, state), scope);
 }
 
 export function currentSeed(machine: Machine): Fixed {
@@ -43,7 +53,7 @@ export function draw(machine: Machine): bigint {
   machine.charge(STEPS_PER_DRAW);
   const bits = generator(machine);
   const stream = bits >> 128n;
-  const state = BigInt.asUintN(STATE_BITS, bits * MULTIPLIER + 2n * stream + 1n);
+  const state = advance(stream, bits);
   machine.assign(GENERATOR, join(stream, state));
   const folded = BigInt.asUintN(64, (state >> 64n) ^ state);
   return BigInt.asUintN(64, ((folded << 64n) | folded) >> (state >> 122n));

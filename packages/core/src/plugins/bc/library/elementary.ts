@@ -61,9 +61,9 @@ function logarithmInBase(math: Calculator, value: Value, base: Value): Fixed {
       work.div(balls.ln(work, real(work, x))[0], balls.ln(work, real(work, b))[0]),
     );
   }
-  // Here the tradition is the quotient of the two natural logarithms, each to twice the places.
+  // Here the tradition is the quotient of the two natural logarithms, each to twice the places, and at least 40.
   const scale = currentScale(math);
-  const twice = 2 * Math.max(scale, unpack(math, value).scale);
+  const twice = 2 * Math.max(20, scale, unpack(math, value).scale);
   return arithmetic.divide(math, logarithm(math, value, twice), logarithm(math, base, twice), scale);
 }
 
