@@ -22,7 +22,9 @@ const DEGREE = Math.PI / 180;
 /** x / unit, if that is a small whole number. */
 function multiple(math: Context, x: Exact, unit: number): number | undefined {
   if (x.coefficient && Math.abs(magnitude(x)) > 3) return undefined;
-  const count = Math.round(10 ** magnitude(x) / unit) * (x.coefficient < 0n ? -1 : 1);
+  const rough = 10 ** magnitude(x) / unit;
+  const count = Math.round(rough) * (x.coefficient < 0n ? -1 : 1);
+  if (Math.abs(rough - Math.abs(count)) > 1e-6) return undefined;
   return compare(x, exact(BigInt(count * unit * 10), -1), math) === 0 ? count : undefined;
 }
 

@@ -1,6 +1,7 @@
 // Ball arithmetic (van der Hoeven, "Ball arithmetic", 2010): every number carries a proven bound on its error, so a
 // formula needs no error analysis of its own to be rounded correctly.
 import { CalcError } from "../errors/calc-error";
+import { powerOfTen } from "../numbers/digits";
 import type { Meter } from "../values/context";
 import type { Exact } from "./exact";
 import { abs, bitLength, integerRoot, productCost } from "./integers";
@@ -58,12 +59,15 @@ export function shift({ mid, radius, scale }: Ball, bits: number): Ball {
 export function rescale(x: Ball, scale: number): Ball {
   if (scale === x.scale) return x;
   const by = BigInt(scale - x.scale);
-  return { mid: x.mid >> by, radius: (x.radius >> by) + (by > 0n ? 2n : 0n), scale };
+  const radius = x.radius && x.radius >> by;
+  return { mid: x.mid >> by, radius: scale > x.scale ? radius + 2n : radius, scale };
 }
 
 /** The midpoint as a double. */
 export function estimate(x: Ball): number {
   if (!x.mid) return 0;
+  const near = Number(x.mid);
+  if (Number.isFinite(near) && x.scale > -1000) return near * 2 ** x.scale;
   const { mid, scale } = rescale(x, x.scale + bitLength(x.mid) - 60);
   return Number(mid) * 2 ** scale;
 }
@@ -93,7 +97,7 @@ export class Precision {
   timesTenTo(x: Ball, exponent: number): Ball {
     if (!exponent || isZero(x)) return x;
     const n = Math.abs(exponent);
-    const power = n < 200 ? ball(5n ** BigInt(n), n) : this.wider(52).power(ball(5, 1), n);
+    const power = n < 200 ? ball(powerOfTen(n) >> BigInt(n), n) : this.wider(52).power(ball(5, 1), n);
     return exponent > 0 ? this.mul(x, power) : this.div(x, power);
   }
 
@@ -121,7 +125,8 @@ export class Precision {
   mul(x: Ball, y: Ball): Ball {
     if (isZero(x) || isZero(y)) return ZERO;
     this.charge(y, 1);
-    const radius = abs(x.mid) * y.radius + (abs(y.mid) + y.radius) * x.radius;
+    let radius = x.radius && (abs(y.mid) + y.radius) * x.radius;
+    if (y.radius) radius += abs(x.mid) * y.radius;
     return this.trim(x.mid * y.mid, radius, x.scale + y.scale);
   }
 
@@ -156,12 +161,14 @@ export class Precision {
 
   /** Multiplying or dividing by a short number takes linear time. */
   private charge(by: Ball, products: number): void {
-    this.meter.charge(15 + products * (Math.abs(Number(by.mid)) < 1e40 ? this.bits / 100 : this.cost));
+    this.meter.charge(
+      15 + products * (this.bits > 400 && Math.abs(Number(by.mid)) < 1e40 ? this.bits / 100 : this.cost),
+    );
   }
 
   /** Drops the bits beyond the precision, and those that the error has made meaningless. */
   private trim(mid: bigint, radius: bigint, scale: number): Ball {
-    const excess = Math.max(bitLength(mid) - this.bits, bitLength(radius) - 30);
+    const excess = Math.max(bitLength(mid) - this.bits, radius > 0x40000000n ? bitLength(radius) - 30 : 0);
     const x = { mid, radius, scale };
     return excess > 0 ? rescale(x, scale + excess) : x;
   }

@@ -1,6 +1,6 @@
 import { roundedQuotient } from "../numbers/rounding";
 import type { Meter, Rounding } from "../values/context";
-import { type Ball, IMPRECISE, isZero, LARGEST_EXPONENT, overflow, Precision, rescale, size } from "./ball";
+import { type Ball, IMPRECISE, LARGEST_EXPONENT, overflow, Precision, rescale, size } from "./ball";
 import { compare, type Exact, magnitude, ratioOf } from "./exact";
 import { abs, BITS_PER_DIGIT, bitLength, log2, productCost, raise } from "./integers";
 
@@ -58,9 +58,9 @@ function roundBall(x: Ball, other: Ball, work: Precision, target: Target, tiebre
   const { meter } = work;
   const order = size(x) / BITS_PER_DIGIT;
   const round = (units: bigint, side: number, at: number): Rounded => roundUnits(units, side, at, target, meter);
-  if (isZero(x) || order < -LARGEST_EXPONENT) return round(0n, 0, guardExponent(target, 0));
+  const zero = { coefficient: 0n, exponent: "places" in target ? 0 - target.places : 0 };
+  if (order < -LARGEST_EXPONENT) return zero;
   if (abs(x.mid) <= x.radius && "digits" in target) {
-    const zero = { coefficient: 0n, exponent: 0 };
     return abs(other.mid) > other.radius && tiebreak?.(zero, size(other) - size(x)) === 0 ? zero : undefined;
   }
   if (order > LARGEST_EXPONENT) throw overflow();

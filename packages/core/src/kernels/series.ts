@@ -1,6 +1,6 @@
 import type { Meter } from "../values/context";
 import { type Ball, ball, IMPRECISE, ONE, type Precision, rescale, size } from "./ball";
-import { abs, bitLength, productCost } from "./integers";
+import { bitLength, productCost } from "./integers";
 
 /** From this many bits, binary splitting is faster than summing term by term. */
 export const SPLITTING_BITS = 12_000;
@@ -27,6 +27,14 @@ export function splitSum(work: Precision, ratio: Ratio, count: number, shift = 0
   return work.blur(work.div(work.mul(ball(t), ONE), work.mul(ball(q, shift * count), ONE)), -work.bits);
 }
 
+const widened: bigint[] = [];
+
+/** BigInt(n), which would otherwise take as long as the arithmetic of a short series. */
+function wide(n: number): bigint {
+  while (widened.length <= n && n < 2048) widened.push(BigInt(widened.length));
+  return widened[n] ?? BigInt(n);
+}
+
 /** 1 + x r(1) + x² r(1) r(2) + …, for |x| ≤ 1/2 and ratios r(k) = p(k) / q(k) between 0 and 1. */
 export function powerSeries(work: Precision, x: Ball, p: (k: number) => number, q: (k: number) => number): Ball {
   const { bits, meter } = work;
@@ -44,9 +52,11 @@ export function powerSeries(work: Precision, x: Ball, p: (k: number) => number, 
   const cost = productCost(bits);
   let total = 1n << point;
   let k = 1;
-  for (let term = total; abs(term) > 1n; k++) {
+  for (let term = total; term > 1n || term < -1n; k++) {
     meter.charge(cost);
-    term = (((term * mid) >> point) * BigInt(p(k))) / BigInt(q(k));
+    const factor = p(k);
+    term = (term * mid) >> point;
+    term = (factor === 1 ? term : term * wide(factor)) / wide(q(k));
     total += term;
   }
   // Each term is off by less than 4 units, as is the tail, and the sum's derivative is at most 4.
@@ -66,5 +76,5 @@ export function* bursts(work: Precision, x: Ball): Generator<[piece: Ball, shrin
       if (piece.mid) yield [piece, Math.max(0, size(piece) + 2)];
     }
   }
-  yield [rest, Math.max(0, size(rest) + Math.ceil(Math.sqrt(work.bits) * (work.bits < 500 ? 0.3 : 0.7)))];
+  yield [rest, Math.max(0, size(rest) + (work.bits < 400 ? 2 : Math.ceil(0.7 * Math.sqrt(work.bits))))];
 }
