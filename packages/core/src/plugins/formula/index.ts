@@ -12,7 +12,6 @@ export {
   draw,
   type Extent,
   extentOf,
-  firstCharacter,
   heightOf,
   joined,
   type Layout,

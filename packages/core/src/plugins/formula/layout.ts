@@ -87,11 +87,11 @@ export function mark(part: Layout): Layout {
   return { kind: "mark", part };
 }
 
-/** The character at the start of the baseline's first part. */
-export function firstCharacter(layout: Layout): string {
-  if (typeof layout === "string") return layout.charAt(0);
-  if (layout.kind === "mark") return firstCharacter(layout.part);
-  return layout.kind === "row" ? firstCharacter(layout.parts.find((part) => part !== "") ?? "") : "";
+/** The text at the start (0) or the end (-1) of a layout. It is empty if a column stands there. */
+export function edgeOf(layout: Layout, side: 0 | -1): string {
+  if (typeof layout === "string") return layout;
+  if (layout.kind === "mark") return edgeOf(layout.part, side);
+  return layout.kind === "row" ? edgeOf(layout.parts.filter((part) => part !== "").at(side) ?? "", side) : "";
 }
 
 export function draw(layout: Layout, meter: Meter): Drawing {

@@ -1,6 +1,6 @@
 import { type Calculator, isInteger, isReal, isSymbol, type Value } from "@calc/core/kit";
 import { argumentsOf, type Formula, isFormula } from "./formula";
-import { firstCharacter, joined, type Layout, mark, row } from "./layout";
+import { edgeOf, joined, type Layout, mark, row } from "./layout";
 import { calcName } from "./names";
 import { operandCount, PRECEDENCE, precedenceOf, type Sign } from "./signs";
 
@@ -119,14 +119,15 @@ export class Printer {
 
   private product(args: readonly Value[], sign: Sign): Layout {
     const times = sign.tight ? sign.text : ` ${sign.text} `;
-    const factors = factorsOf(args);
-    const parts = factors.flatMap((factor, index) => {
-      const previous = factors[index - 1];
-      if (previous === undefined) return [this.write(factor, precedenceOf(sign))];
-      const layout = this.write(factor, sign.right);
-      const next = firstCharacter(layout);
+    const layouts = factorsOf(args).map((factor, index) =>
+      this.write(factor, index === 0 ? precedenceOf(sign) : sign.right),
+    );
+    const parts = layouts.flatMap((layout, index) => {
+      const previous = layouts[index - 1];
+      if (previous === undefined) return [layout];
+      const next = edgeOf(layout, 0);
       if (next === "") return [` ${sign.text} `, layout];
-      return [this.style.juxtaposes && readsAsProduct(previous, next) ? " " : times, layout];
+      return [this.style.juxtaposes && readsAsProduct(edgeOf(previous, -1), next) ? " " : times, layout];
     });
     return joined(parts, "");
   }
@@ -145,12 +146,8 @@ function factorsOf(args: readonly Value[], factors: Value[] = []): Value[] {
 /** The operator that stands around a selected part while it is printed. No language can spell it. */
 export const SELECTION = "formula:selection";
 
-/** Whether a space after this factor means multiplication: `f (x)` is a call, and `a -b` a difference. */
-function readsAsProduct(factor: Value, next: string): boolean {
-  return next === "(" ? !endsInName(factor) : /[\p{L}\d.#[{\\√]/u.test(next);
-}
-
-function endsInName(value: Value | undefined): boolean {
-  if (!isFormula(value)) return isSymbol(value);
-  return ["mul", "neg", "subscr", "pow", SELECTION].includes(value.operator) && endsInName(value.args.at(-1));
+/** Whether a space between these texts means multiplication: `f (x)` is a call, and `a -b` a difference. */
+function readsAsProduct(before: string, after: string): boolean {
+  if (/^(?:\\?left ?)?\(/.test(after)) return !/\p{L}[\d']*$/u.test(before.slice(-20));
+  return /^[\p{L}\d.#[{\\√]/u.test(after);
 }

@@ -12,7 +12,7 @@ import {
   type Sign,
   type Style,
 } from "@calc/core/formula";
-import { isComplex, isSymbol, rowsOf, symbol, type Value, vector } from "@calc/core/kit";
+import { isComplex, isSymbol, isVector, rowsOf, symbol, type Value, vector } from "@calc/core/kit";
 import {
   brackets,
   complexFormula,
@@ -29,8 +29,8 @@ import {
 } from "@calc/core/notation";
 import { keyOf, type Language, level } from "./language";
 import { structureOf } from "./structure";
-import { braces } from "./tex-grammar";
-import { isSimple, UPRIGHT } from "./typeset";
+
+import { braces, enclosed, isSimple, UPRIGHT } from "./typeset";
 
 /** Below a power, so that a quotient or `sin~{x}` gets parentheses as its base. */
 const OPEN = PRECEDENCE.power;
@@ -60,7 +60,7 @@ function word(layout: Layout): Layout {
 
 function parenthesized(layout: Layout): Layout {
   const tall = typeof layout === "string" && / over |matrix /.test(layout);
-  return tall ? row("{left ( ", layout, " right )}") : row("( ", layout, " )");
+  return tall ? row("left ( ", layout, " right )") : row("( ", layout, " )");
 }
 
 function scripted(keyword: string, precedence: number): Form {
@@ -84,12 +84,17 @@ const forms: Record<string, Form> = {
   div: (printer, [top, bottom]) =>
     top === undefined || bottom === undefined ? undefined : over(printer.write(top), printer.write(bottom)),
   sqrt: (printer, args) => phrase(OPEN, "sqrt ", word(printer.list(args))),
-  abs: fenced("|", "|"),
+  abs: fenced("| ", " |"),
+  // A Greek letter is only recognized as a word of its own.
+  neg: (printer, [x]) => {
+    const operand = printer.write(x ?? 0, PRECEDENCE.negation);
+    return phrase(PRECEDENCE.negation, typeof operand === "string" && /^[a-z]{2}/i.test(operand) ? "- " : "-", operand);
+  },
   floor: fenced("left floor ", " right floor"),
   ceil: fenced("left ceiling ", " right ceiling"),
   intv: (printer, [mask, ...ends]) =>
     typeof mask === "number"
-      ? atom(mask & 2 ? "[" : "(", printer.list(ends, " ... "), mask & 1 ? "]" : ")")
+      ? atom(mask & 2 ? "[ " : "( ", printer.list(ends, " ... "), mask & 1 ? " ]" : " )")
       : undefined,
 };
 
@@ -135,9 +140,10 @@ const style: Style = {
   leaf(printer, value) {
     const rows = rowsOf(value);
     if (rows) return atom(matrixOf(printer, rows));
+    if (isVector(value)) return atom("[ ", printer.list(value.items, " , "), " ]");
     const structure = isComplex(value) ? complexFormula(value, "i") : structureOf(value, printer.math);
     if (structure !== undefined) return printer.phrase(structure);
-    if (isNotated(value)) return leafPhrase(printer, value, spelling, { brackets: "[]", flat: true });
+    if (isNotated(value)) return leafPhrase(printer, value, spelling);
     return atom(`roman "${printer.math.format(value).replace(/["\\]/g, (mark) => (mark === '"' ? "\\(dq" : "\\e"))}"`);
   },
 };
@@ -154,10 +160,10 @@ const fence: Operand = (parsing, start) => {
   // Without "left", floor is a function like any other.
   const [name, , close] =
     FENCES.find(([, open]) => (open === "|" || cursor.text.endsWith("left ", start)) && cursor.accept(open)) ?? [];
-  return name && close ? parsing.call(name, parsing.list(close), start) : undefined;
+  return name && close ? parsing.call(name, [enclosed(parsing, close)], start) : undefined;
 };
 
-const quotation: Operand = (parsing) => (parsing.cursor.accept('"') ? parsing.list('"')[0] : undefined);
+const quotation: Operand = (parsing) => (parsing.cursor.accept('"') ? enclosed(parsing, '"') : undefined);
 
 const matrix: Operand = (parsing) => {
   const { cursor } = parsing;
@@ -179,7 +185,9 @@ const matrix: Operand = (parsing) => {
 const application: Operand = (parsing, start) => {
   const { cursor } = parsing;
   const [, arc, written, primes = "", open] =
-    cursor.match(/(arc\s+)?(?!sqrt\b)([A-Za-z]\w*)((?:\s+prime\b)*)\s*(~\s*\{|\{\s*left\s*\(|\()/y) ?? [];
+    cursor.match(
+      /(arc\s+)?(?!sqrt\b|(?<=left\s)(?:floor|ceil))([A-Za-z]\w*)((?:\s+prime\b)*)\s*(~\s*\{|\{\s*left\s*\(|(?:left\s*)?\()/y,
+    ) ?? [];
   if (!written || !open) return undefined;
   const args = parsing.list(open.endsWith("(") ? ")" : "}");
   if (open.startsWith("{")) cursor.close("}");
@@ -208,5 +216,4 @@ export const eqn: Language = {
   name: "eqn",
   style,
   grammar,
-  modes: { "display-strings": false, "matrix-brackets": "P" },
 };

@@ -10,12 +10,14 @@ const real: Operand = (parsing, start) => {
   return text === undefined ? undefined : decimalNumber(parsing, text.replace(/d/i, "e"), start);
 };
 
+const ITEM_BEFORE_COMMA = /(?:[^,/]|\/(?=\s*[\w.(])){0,999},/y;
+
 /** The list `/1, 2, 3/` of a DATA statement. Its last item ends before any division. */
 const dataList: Operand = (parsing) => {
   const { cursor } = parsing;
   if (!cursor.accept("/")) return undefined;
   const items: Value[] = [];
-  do items.push(parsing.expression(cursor.peek(/[^,/]*,/y) ? 0 : PRECEDENCE.quotient + 1));
+  do items.push(parsing.expression(cursor.peek(ITEM_BEFORE_COMMA) ? 0 : PRECEDENCE.quotient + 1));
   while (cursor.accept(","));
   cursor.close("/");
   return vector(items);

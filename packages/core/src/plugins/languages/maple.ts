@@ -1,4 +1,14 @@
-import { argumentsOf, atom, builder, formula, isFormula, ORDINARY_SIGNS, phrase } from "@calc/core/formula";
+import {
+  argumentsOf,
+  atom,
+  builder,
+  formula,
+  isFormula,
+  joined,
+  ORDINARY_SIGNS,
+  PRECEDENCE,
+  phrase,
+} from "@calc/core/formula";
 import { rowsOf, vector } from "@calc/core/kit";
 import type { Operand } from "@calc/core/notation";
 import { level, spelled } from "./language";
@@ -34,9 +44,8 @@ export const maple = programLanguage({
   name: "maple",
   signs: [
     { text: "!", name: "fact", left: 210 },
-    // Maple's powers do not group either way.
-    { text: "^", name: "pow", left: 201, right: 201, tight: true },
-    { text: "**", name: "pow", left: 201, right: 201, tight: true },
+    { text: "^", name: "pow", left: 201, right: 200, tight: true },
+    { text: "**", name: "pow", left: 201, right: 200, tight: true },
     ...ORDINARY_SIGNS,
     { text: "..", name: "intv", left: RANGE, right: RANGE + 1, before: [3] },
     ...level(160, { "=": "eq", "<>": "neq", "<": "lt", ">": "gt", "<=": "leq", ">=": "geq" }),
@@ -63,6 +72,7 @@ export const maple = programLanguage({
     im: "Im",
     integ: "int",
     lcm: "ilcm",
+    nroot: "surd",
     pgcd: "gcd",
     prime: "isprime",
     prod: "product",
@@ -79,6 +89,15 @@ export const maple = programLanguage({
     { calc: "arctan2", name: "arctan", write: (args) => args, read: (args) => (args.length === 2 ? args : undefined) },
   ],
   forms: {
+    // Maple's powers do not group either way.
+    pow: (printer, operands) =>
+      phrase(
+        PRECEDENCE.power,
+        joined(
+          operands.map((operand) => printer.write(operand, PRECEDENCE.power + 1)),
+          "^",
+        ),
+      ),
     intv: (printer, [, low, high]) =>
       low === undefined || high === undefined
         ? undefined

@@ -85,6 +85,7 @@ export const mathematica = programLanguage({
     min: "Min",
     mod: "Mod",
     moebius: "MoebiusMu",
+    nroot: "Surd",
     or: "BitOr",
     prime: "PrimeQ",
     re: "Re",

@@ -1,4 +1,5 @@
-import { ORDINARY_SIGNS } from "@calc/core/formula";
+import { atom, ORDINARY_SIGNS } from "@calc/core/formula";
+import { isFloat } from "@calc/core/kit";
 import { type Operand, radixNumber } from "@calc/core/notation";
 import { level } from "./language";
 import { ELEMENTARY, programLanguage } from "./program";
@@ -25,4 +26,9 @@ export const pascal = programLanguage({
   looseMinus: true,
   radixes: { 16: "$" },
   operands: [hexadecimal],
+  leaf({ math }, value) {
+    // A point needs a digit after it.
+    const text = isFloat(value) ? math.format(value) : "";
+    return text.endsWith(".") ? atom(text, "0") : undefined;
+  },
 });

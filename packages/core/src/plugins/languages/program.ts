@@ -91,6 +91,7 @@ export const ELEMENTARY: Readonly<Record<string, Form>> = {
   log: (printer, args) =>
     spelled(1, (call, x) => call("ln", x))(printer, args) ??
     spelled(2, (call, x, base) => call("div", call("ln", x), call("ln", base)))(printer, args),
+  nroot: spelled(2, (call, x, degree) => call("pow", x, call("div", 1, degree))),
   percent: spelled(1, (call, x) => call("div", x, 100)),
 };
 

@@ -11,7 +11,7 @@ import {
   reference,
 } from "@calc/core/notation";
 import { keyOf, level } from "./language";
-import { UPRIGHT } from "./typeset";
+import { braces, enclosed, UPRIGHT } from "./typeset";
 
 export const TEX_SIGNS: readonly Sign[] = [
   { text: "_", name: "subscr", left: 1200, right: 1201 },
@@ -167,15 +167,7 @@ const command: Operand = (parsing, start) => {
 
 const fence: Operand = (parsing, start) => {
   const [name, marks] = Object.entries(FENCES).find(([, [open]]) => parsing.cursor.accept(open)) ?? [];
-  return name && marks ? parsing.call(name, parsing.list(marks[1]), start) : undefined;
-};
-
-/** Braces only group. */
-export const braces: Operand = (parsing) => {
-  if (!parsing.cursor.accept("{")) return undefined;
-  const value = parsing.expression();
-  parsing.cursor.close("}");
-  return value;
+  return name && marks ? parsing.call(name, [enclosed(parsing, marks[1])], start) : undefined;
 };
 
 function unescaped(name: string): string {
@@ -186,7 +178,7 @@ export const texGrammar: Grammar = {
   signs: TEX_SIGNS,
   ignored: IGNORED,
   name: /\\[A-Za-z]+'*|\p{L}(?:[\p{L}\d']|\\#)*/uy,
-  factor: /[\p{L}\d([{$]|\.\d|\\(?!(?:rfloor|rceil|cr|end|ldots|of)\b)[A-Za-z]/uy,
+  factor: /[\p{L}\d([{$]|\.\d|(?<=\\left)\||\\(?!(?:rfloor|rceil|cr|end|ldots|of)\b)[A-Za-z]/uy,
   brackets: ["(", ")"],
   operands: [braces, fence, command, number, parentheses, brackets, reference],
   variable: (name) => (name === "\\infty" ? "inf" : unescaped(name)),

@@ -1,6 +1,7 @@
 // What the typesetting languages and MathML know of mathematical convention.
 import { argumentsOf } from "@calc/core/formula";
 import { isFloat, isInteger, isSymbol, type Value } from "@calc/core/kit";
+import type { Operand, Parsing } from "@calc/core/notation";
 
 /** The Greek letters that TeX has commands for, by their names. */
 export const GREEK: Readonly<Record<string, string>> = {
@@ -23,3 +24,13 @@ export function isSimple(value: Value): boolean {
   if (factors) return factors.every(isSimple);
   return isSymbol(value) || (isInteger(value) && value >= 0) || (isFloat(value) && value.s > 0);
 }
+
+/** Reads one formula, and the mark that closes it. */
+export function enclosed(parsing: Parsing, close: string): Value {
+  const value = parsing.expression();
+  parsing.cursor.close(close);
+  return value;
+}
+
+/** Braces only group. */
+export const braces: Operand = (parsing) => (parsing.cursor.accept("{") ? enclosed(parsing, "}") : undefined);
