@@ -13,7 +13,7 @@ export default defineConfig([
     ...shared,
     entry: PROGRAMS.map((name) => `src/launcher/${name}.ts`),
     minify: true,
-    noExternal: [/^@calc\//, "decimal.js"],
+    noExternal: [/^@calc\//, "decimal.js", "string-width"],
     esbuildOptions(options) {
       // A script that is compiled from a code cache cannot use import(), so this turns it into a late require().
       options.supported = { "dynamic-import": false };

@@ -39,6 +39,20 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       raw: true,
       load: () => import("./classic/bc"),
     },
+    tui: {
+      usage: "",
+      summary: "Start the full-screen calculator",
+      options: {
+        keys: { summary: "Start with Emacs Calc's keys and modes" },
+        theme: { value: "NAME", choices: ["terminal", "dark", "light"], summary: "The colours" },
+      },
+      load: () => import("./tui"),
+    },
+    completion: {
+      usage: "bash|zsh|fish",
+      summary: "Print a script that completes this command in a shell",
+      load: () => import("./completion"),
+    },
     help: {
       usage: "[WORD]",
       summary: "Explain a word, list a topic, or search",

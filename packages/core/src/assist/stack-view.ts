@@ -8,7 +8,7 @@ import { printable } from "./printable";
 export interface StackRow {
   /** The top of the stack is level 1. */
   readonly level: number;
-  readonly type: string;
+  readonly value: Value;
   /** One line, unless the display mode lays the value out in two dimensions. */
   readonly lines: readonly string[];
 }
@@ -36,7 +36,7 @@ export function stackView(engine: Engine, state: State, { height, width, skip = 
     const lines = abbreviate(engine, state, value, width).split("\n");
     if (lines.length > free && rows.length > 0) break;
     const kept = lines.length > free ? [...lines.slice(0, free - 1), "…"] : lines;
-    rows.unshift({ level: skip + rows.length + 1, type: typeOf(value), lines: kept });
+    rows.unshift({ level: skip + rows.length + 1, value, lines: kept });
     free -= kept.length;
   }
   return { rows, hidden: Math.max(0, engine.depth(state) - skip - rows.length) };

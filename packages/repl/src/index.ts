@@ -1,0 +1,2 @@
+export { runRepl } from "./line/run";
+export type { Environment } from "./session/environment";
