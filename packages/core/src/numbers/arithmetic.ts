@@ -12,7 +12,7 @@ import {
   type Numeric,
   type Real,
 } from "../values/value";
-import { isZero, sign } from "./compare";
+import { isFiniteNumber, isZero, sign } from "./compare";
 import { complex, imaginaryPart, mapParts, realPart } from "./complex";
 import { digitCount, productCost } from "./digits";
 import { exactFloat, float, quotientFloat, toFloat } from "./float";
@@ -116,7 +116,7 @@ export function divide(math: Context, x: Numeric, y: Numeric): Numeric;
 export function divide(math: Context, x: Numeric, y: Numeric): Numeric {
   if (isComplex(y)) return divideByComplex(math, x, y);
   if (isZero(y)) {
-    if (!math.modes.infinite) throw divisionByZero();
+    if (!math.modes.infinite && isFiniteNumber(x)) throw divisionByZero();
     return multiply(math, x, float(Infinity));
   }
   if (isComplex(x)) return complex(divide(math, x.re, y), divide(math, x.im, y));

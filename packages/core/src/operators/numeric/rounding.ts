@@ -46,7 +46,7 @@ function declareRoundings({ name, rounding, words, sample, longName }: Direction
       summary: `Rounds x ${words}, to ${prefix ? "a whole float" : "an integer"} or to some places.`,
       examples: { [`-2.5 ${prefix}${name}`]: String(sample) },
       run(math, x, places = 0) {
-        if (!prefix) return rounded(math, x, places, rounding);
+        if (!prefix && !(math.modes.infinite && isFloat(x) && !x.isFinite())) return rounded(math, x, places, rounding);
         const done = isFloat(x) && (!x.isFinite() || (places >= 0 && x.isInteger()));
         return done ? x : toFloat(math, rounded(math, x, places, rounding));
       },

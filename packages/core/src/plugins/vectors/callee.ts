@@ -12,11 +12,13 @@ function nameOf(callee: Value): string | undefined {
   return isSymbol(callee) ? callee.name : typeof callee === "string" ? callee : undefined;
 }
 
-/** The main name of the one operator that a function runs, if that is all it does. */
-export function operatorOf(machine: Machine, callee: Value): string | undefined {
+/** The main name of the one operator that a function runs on so many arguments, if that is all it does. */
+export function operatorOf(machine: Machine, callee: Value, count: number): string | undefined {
   const [only, more] = isBlock(callee) ? callee.instructions : [];
-  const name = only && !more && (only.op === "operator" || only.op === "word") ? only.name : nameOf(callee);
-  return name === undefined ? undefined : machine.operators.find(name, "calc")?.operator.name;
+  const named = nameOf(callee);
+  const word = only && !more && (only.op === "operator" || only.op === "word") ? only.name : undefined;
+  const name = named === undefined ? word : operatorCalled(named, count, machine.operators);
+  return name === undefined ? undefined : machine.operators.find(name)?.operator.name;
 }
 
 /** A call as a formula, where no operator or block can make it. */
@@ -32,7 +34,7 @@ function symbolicCall(machine: Machine, callee: Value, args: readonly Value[]): 
 export function applyTo(machine: Machine, callee: Value, args: readonly Value[]): void {
   const name = nameOf(callee);
   const body = name === undefined ? callee : machine.variable(name);
-  const operator = isBlock(body) ? undefined : operatorOf(machine, callee);
+  const operator = isBlock(body) ? undefined : operatorOf(machine, callee, args.length);
   machine.charge(20);
   const direct = isBlock(body) || operator !== undefined;
   for (const value of direct ? args : [symbolicCall(machine, callee, args)]) machine.push(value);
@@ -46,7 +48,7 @@ const INVERSES =
 
 export function inverseOf(machine: Machine, callee: Value): Value {
   const names = INVERSES.split(" ");
-  const inverse = names[names.indexOf(operatorOf(machine, callee) ?? "") ^ 1];
+  const inverse = names[names.indexOf(operatorOf(machine, callee, 1) ?? "") ^ 1];
   if (inverse !== undefined) return symbol(inverse);
   throw new CalcError(
     "domain",

@@ -54,7 +54,7 @@ function identityOf(machine: Machine, callee: Value): Value | undefined {
     ["min", INFINITY],
     ["vconcat", vector([])],
   ]);
-  return identities.get(operatorOf(machine, callee));
+  return identities.get(operatorOf(machine, callee, 2));
 }
 
 interface Way {
