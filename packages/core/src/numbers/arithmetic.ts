@@ -54,6 +54,7 @@ export function add(math: Context, x: Real, y: Real): Real;
 export function add(math: Context, x: Numeric, y: Numeric): Numeric;
 export function add(math: Context, x: Numeric, y: Numeric): Numeric {
   if (typeof x === "number" && typeof y === "number" && Number.isSafeInteger(x + y)) return x + y;
+  if (isFloat(x) && isFloat(y)) return addFloats(math, x, y, 1);
   if (isInteger(x) && isInteger(y)) return integer(total(math, BigInt(x), BigInt(y)));
   if (isComplex(x) || isComplex(y)) {
     return complex(add(math, realPart(x), realPart(y)), add(math, imaginaryPart(x), imaginaryPart(y)));
@@ -88,6 +89,7 @@ export function multiply(math: Context, x: Real, y: Real): Real;
 export function multiply(math: Context, x: Numeric, y: Numeric): Numeric;
 export function multiply(math: Context, x: Numeric, y: Numeric): Numeric {
   if (typeof x === "number" && typeof y === "number" && Number.isSafeInteger(x * y)) return x * y + 0;
+  if (isFloat(x) && isFloat(y)) return multiplyFloats(math, x, y);
   if (isInteger(x) && isInteger(y)) return integer(product(math, BigInt(x), BigInt(y)));
   if (isComplex(x) || isComplex(y)) return multiplyComplex(math, x, y);
   if (!isFloat(x)) return isFloat(y) ? multiply(math, y, x) : multiplyRatios(math, toRatio(math, x), toRatio(math, y));

@@ -46,15 +46,15 @@ function compareExactly(math: Context, x: Real, y: Real): number {
 /** -1, 0 or 1 by exact value, or NaN if either is NaN. */
 export function compareReals(math: Context, x: Real, y: Real): number {
   if (isInteger(x) && isInteger(y)) return x < y ? -1 : x > y ? 1 : 0;
+  if (isFloat(x) && isFloat(y) && x.s === y.s && x.d?.[0] && y.d?.[0]) {
+    math.charge(x.d.length >> 3);
+    return x.s * Math.sign(compareMagnitudes(x, y)) || 0;
+  }
   const side = sign(x);
   if (side !== sign(y) || side === 0) return Math.sign(side - sign(y));
   if (!isFiniteNumber(x) || !isFiniteNumber(y)) return side * (+isFiniteNumber(y) - +isFiniteNumber(x)) || 0;
-  const a = typeof x === "number" ? exactFloat(math, x) : x;
-  const b = typeof y === "number" ? exactFloat(math, y) : y;
-  if (isFloat(a) && isFloat(b)) {
-    math.charge(a.d.length >> 3);
-    return side * Math.sign(compareMagnitudes(a, b)) || 0;
-  }
+  if (typeof x === "number" && isFloat(y)) return compareReals(math, exactFloat(math, x), y);
+  if (isFloat(x) && typeof y === "number") return compareReals(math, x, exactFloat(math, y));
   const gap = orderOfMagnitude(x) - orderOfMagnitude(y);
   return Math.abs(gap) > 2 ? side * Math.sign(gap) : compareExactly(math, x, y);
 }

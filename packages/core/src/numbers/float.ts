@@ -3,7 +3,7 @@ import type { Decimal } from "decimal.js";
 import type { Context } from "../values/context";
 import { type Float, type Integer, isFloat, isFraction, type Real } from "../values/value";
 import { conversionCost, digitCount, magnitude, powerOfTen } from "./digits";
-import { type Accuracy, EXACT, fromLimbs, LIMB, LIMB_DIGITS, OwnDecimal, placeOf, ZERO } from "./limbs";
+import { type Accuracy, assemble, EXACT, fromLimbs, LIMB, LIMB_DIGITS, OwnDecimal, placeOf, ZERO } from "./limbs";
 
 /** The number `coefficient × 10 ** exponent`. */
 export interface Scaled {
@@ -17,7 +17,8 @@ export const NAN: Float = new OwnDecimal(NaN);
 /** A float with exactly this value. Text must be a number as JavaScript writes one. There is no negative zero. */
 export function float(value: string | number | Decimal): Float {
   const result = new OwnDecimal(value);
-  return result.isZero() ? ZERO : result;
+  if (!result.isFinite()) return result;
+  return result.isZero() ? ZERO : assemble(result.s, result.e, result.d);
 }
 
 /** The float `sign × digits × 10 ** exponent`, where `digits` is a run of decimal digits. */

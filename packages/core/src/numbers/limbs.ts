@@ -20,7 +20,17 @@ export const EXACT: Accuracy = { precision: Infinity, rounding: "down" };
 /** Its settings matter only to embedders who calculate further with a result. */
 export const OwnDecimal = Decimal.clone({ defaults: true, precision: 34, rounding: Decimal.ROUND_HALF_EVEN });
 
-export const ZERO: Float = new OwnDecimal(0);
+/** A finite `Decimal`, made without the checks and copies of that constructor. */
+class Assembled {
+  constructor(
+    readonly s: number,
+    readonly e: number,
+    readonly d: number[],
+  ) {}
+}
+Object.setPrototypeOf(Assembled.prototype, Decimal.prototype).constructor = OwnDecimal;
+
+export const ZERO = assemble(1, 0, [0]);
 
 export function overflow(): CalcError {
   return new CalcError("overflow", `The result is too large: a float's exponent has a limit of ${LARGEST_EXPONENT}`);
@@ -28,11 +38,7 @@ export function overflow(): CalcError {
 
 /** Takes ownership of `limbs`, which must be in normal form. */
 export function assemble(sign: number, exponent: number, limbs: number[]): Float {
-  const result: { s: number; e: number; d: number[] } = new OwnDecimal(0);
-  result.s = sign;
-  result.e = exponent;
-  result.d = limbs;
-  return result as Float;
+  return new Assembled(sign, exponent, limbs) as Float;
 }
 
 /** The power of `LIMB` that the first limb of a finite float counts. */

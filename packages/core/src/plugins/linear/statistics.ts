@@ -3,11 +3,14 @@ import {
   type Context,
   defineOperator,
   isNumeric,
+  isReal,
   isVector,
+  type Numeric,
   type Operator,
   rowsOf,
   type Value,
 } from "@calc/core/kit";
+import { add, compareReals, multiply, subtract } from "@calc/core/numbers";
 import { accurately, sum } from "./arithmetic";
 import { at, flattened, transposed, wrongShape } from "./shape";
 
@@ -22,31 +25,37 @@ function product(math: Context, data: Data): Value {
 }
 
 /**
- * The covariance, of which `lost` is 1 for a sample and 0 for a population. Numbers are measured from their first, not
- * from their mean: that prevents cancellation just as well, and exact data stay exact until the one division.
+ * Measures numbers from the first, not from their mean: that prevents cancellation just as well, takes one pass, and
+ * keeps exact data exact until the one division.
  */
-function covariance(math: Context, x: Data, y: Data, lost: number): Value {
-  const shifted = x.every(isNumeric) && y.every(isNumeric);
-  const deviations = (data: Data): Data => {
-    const origin = shifted ? at(data, 0) : mean(math, data);
-    return data.map((item) => math.sub(item, origin));
-  };
-  const dx = deviations(x);
-  const dy = x === y ? dx : deviations(y);
-  const products = sum(
-    math,
-    dx.map((d, i) => (x === y && !shifted ? math.square(d) : math.mul(d, at(dy, i)))),
-  );
+function numericCovariance(math: Context, x: readonly Numeric[], y: readonly Numeric[], lost: number): Value {
   const count = x.length;
-  if (!shifted) return math.div(products, count - lost);
-  const drift = sum(math, dx);
-  const correction = math.mul(drift, x === y ? drift : sum(math, dy));
-  return math.div(math.sub(math.mul(count, products), correction), count * (count - lost));
+  let [alongX, alongY, products]: [Numeric, Numeric, Numeric] = [0, 0, 0];
+  math.charge(4 * count);
+  for (let i = 1; i < count; i++) {
+    const dx = subtract(math, at(x, i), at(x, 0));
+    const dy = x === y ? dx : subtract(math, at(y, i), at(y, 0));
+    alongX = add(math, alongX, dx);
+    alongY = x === y ? alongX : add(math, alongY, dy);
+    products = add(math, products, multiply(math, dx, dy));
+  }
+  return math.div(math.sub(math.mul(count, products), math.mul(alongX, alongY)), count * (count - lost));
+}
+
+/** The covariance, of which `lost` is 1 for a sample and 0 for a population. */
+function covariance(math: Context, x: Data, y: Data, lost: number): Value {
+  if (x.every(isNumeric) && y.every(isNumeric)) return numericCovariance(math, x, y, lost);
+  const [a, b] = [mean(math, x), mean(math, y)];
+  const products = x.map((item, i) =>
+    x === y ? math.square(math.sub(item, a)) : math.mul(math.sub(item, a), math.sub(at(y, i), b)),
+  );
+  return math.div(sum(math, products), x.length - lost);
 }
 
 function ascending(math: Context, data: Data): Data {
   math.charge(Math.ceil(2 * data.length * Math.log2(data.length + 1)));
   if (data.every((item) => typeof item === "number")) return [...Float64Array.from(data).sort()];
+  if (data.every(isReal)) return data.toSorted((x, y) => compareReals(math, x, y));
   return data.toSorted((x, y) => math.compare(x, y));
 }
 

@@ -48,7 +48,8 @@ class VectorWriter {
 
   write(vector: Vector): Layout {
     const { modes } = this.printer.math;
-    const rows = this.style.flat ? undefined : rowsOf(vector);
+    // A vector of matrices shows them side by side.
+    const rows = this.style.flat || rowsOf(vector.items[0] ?? 0) ? undefined : rowsOf(vector);
     const long = rows && this.abbreviates && Math.max(rows.length, rows[0]?.length ?? 0) >= LONG;
     if ((long || modes["break-vectors"]) && vector.items.length > 0) return this.broken(vector);
     if (!rows) return this.linear(vector);
