@@ -2,6 +2,7 @@
 import type { CalcError, Call, Position } from "../errors/calc-error";
 import { locate } from "../errors/position";
 import { clip } from "../errors/suggest";
+import { isListed } from "../registry/registry";
 import { asCalcError } from "./failure";
 import { interpret, type Outcome } from "./interpreter";
 import type { Run } from "./run";
@@ -31,13 +32,11 @@ function traceOf(run: Run): Call[] {
     const { site } = frame;
     const named = site.cell.value !== undefined || site.block?.source !== inner.block?.source;
     const position = named ? positionOf(site) : undefined;
-    if (position)
-      calls.push({
-        name: clip(
-          site.cell.name || position.excerpt.slice(position.column - 1).slice(0, position.end - position.start),
-        ),
-        position,
-      });
+    // A call with no text of its own, such as a plug-in's way to the user's code, would tell the user nothing.
+    if (position && position.end > position.start) {
+      const written = position.excerpt.slice(position.column - 1).slice(0, position.end - position.start);
+      calls.push({ name: clip(site.cell.name && isListed(site.cell.name) ? site.cell.name : written), position });
+    }
     inner = site;
   }
   return calls;

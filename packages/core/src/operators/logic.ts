@@ -70,6 +70,7 @@ export const logicOperators = under("logic", [
   }),
   defineOperator({
     name: "not",
+    names: { calc: "lnot" },
     aliases: ["not_"],
     effect: "x -- boolean",
     summary: "Whether a condition is false.",
@@ -78,6 +79,7 @@ export const logicOperators = under("logic", [
   }),
   defineOperator({
     name: "and",
+    names: { calc: "land" },
     effect: "x y -- boolean",
     summary: "Whether both conditions are true.",
     examples: { "true false and": "false" },
@@ -85,6 +87,7 @@ export const logicOperators = under("logic", [
   }),
   defineOperator({
     name: "or",
+    names: { calc: "lor" },
     effect: "x y -- boolean",
     summary: "Whether either condition is true.",
     examples: { "true false or": "true" },

@@ -1,5 +1,15 @@
 // Keys to instructions.
-import { Assembler, type Block, CalcError, type Reader, type Source, type Span } from "@calc/core/kit";
+import {
+  Assembler,
+  type Block,
+  CalcError,
+  describeValue,
+  isFloat,
+  isInteger,
+  type Reader,
+  type Source,
+  type Span,
+} from "@calc/core/kit";
 import { SELECTING } from "@calc/core/selections";
 import { readCallee } from "./callee";
 import type { Callee, Command, Invocation, Situation } from "./command";
@@ -99,6 +109,7 @@ export class KeyCompiler implements Surroundings {
     command.compile(key);
     key.finish();
     if (this.tracking && key.hasResult && !command.quiet) {
+      if (key.known?.modes.simplification === "binary") key.apply("keys:word");
       key.push(command.operator ?? "");
       key.apply("keys:trail");
     }
@@ -111,12 +122,12 @@ export class KeyCompiler implements Surroundings {
     const top = known?.depth ? known.peek() : undefined;
     if (known === undefined || top === undefined)
       throw new CalcError("stack-underflow", "`~` needs an integer on the stack, which is empty", { span });
-    const prefix = Number(typeof top === "object" ? known.apply("keys:integer", top) : top);
-    if (typeof top === "string") throw new CalcError("type", "`~` needs an integer, not a string", { span });
+    if (!isInteger(top) && typeof top !== "boolean" && !(isFloat(top) && top.isInteger()))
+      throw new CalcError("type", `\`~\` needs an integer, but got ${describeValue(known, top)}`, { span });
     this.code.operator("drop", span);
     const peek = (offset = 0) => known.peek(offset + 1);
     this.known = Object.create(known, { depth: { value: known.depth - 1 }, peek: { value: peek } });
-    return prefix;
+    return Number(top);
   }
 
   /** A prefix from the stack changes a command's code but not its extent, which any prefix will tell. */

@@ -36,8 +36,7 @@ export function calculatingModes(modes: Modes): Record<string, ModeValue> {
     "language",
     ...Object.keys(LOCAL_MODES).filter((name) => name !== "algebraic"),
   ];
-  const entries = Object.entries(modes).filter(([name]) => names.includes(name));
-  return Object.fromEntries(entries) as Record<string, ModeValue>;
+  return Object.fromEntries(names.flatMap((name) => (modes[name] === undefined ? [] : [[name, modes[name]]])));
 }
 
 /** A macro that runs the body of a file under its modes. It is shown as its body. */

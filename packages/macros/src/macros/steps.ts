@@ -18,7 +18,7 @@ function isSame(one: Position, other: Position | undefined): boolean {
  * It returns the result of the entry.
  */
 export function* stepsOf(engine: Engine, state: State, text: string, syntax = "rpn"): Generator<Step, Result> {
-  let result = engine.run(state, text, { syntax, pauseAfter: 1 });
+  let result = engine.run(state, text, { syntax, pauseAfter: 0 });
   while (result.status === "paused") {
     const { position } = engine.status(result.state);
     do result = engine.resume(result.state, { pauseAfter: 1 });

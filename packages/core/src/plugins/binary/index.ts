@@ -1,4 +1,6 @@
 // @calc/core/binary: bitwise operations on words of a fixed size.
+
+import { isModuloForm } from "@calc/core/forms";
 import {
   type Arguments,
   type Calculator,
@@ -6,9 +8,11 @@ import {
   definePlugin,
   type Integer,
   integer,
+  isInteger,
+  type Method,
   type Operator,
 } from "@calc/core/kit";
-import { digitCount } from "@calc/core/numbers";
+import { bitLength, digitCount } from "@calc/core/numbers";
 
 const DIGITS_PER_BIT = Math.log10(2);
 const LARGEST_WORD = 2 ** 29;
@@ -103,6 +107,50 @@ function shifting(
   });
 }
 
+const operators = [
+  mapping("clip", { summary: "x reduced to the word size.", sample: ["-1", "4294967295"] }, (x) => x),
+  mapping("not", { summary: "A word with every bit flipped.", sample: ["8 word-size 5", "250"] }, (x) => ~x),
+  combining("and", { summary: "The bits that are set in both words.", sample: ["12 10", "8"] }, (x, y) => x & y),
+  combining("or", { summary: "The bits that are set in either word.", sample: ["12 10", "14"] }, (x, y) => x | y),
+  combining("xor", { summary: "The bits that are set in just one word.", sample: ["12 10", "6"] }, (x, y) => x ^ y),
+  combining("diff", { summary: "The bits of x that are not set in y.", sample: ["12 10", "4"] }, (x, y) => x & ~y),
+  shifting("lsh", { summary: "A word shifted left.", sample: ["8 word-size 200", "144"] }, (words, x, distance) =>
+    words.shift(words.unsigned(x), distance),
+  ),
+  shifting(
+    "rsh",
+    { summary: "A word shifted right, with zeros coming in.", sample: ["200", "100"] },
+    (words, x, distance) => words.shift(words.unsigned(x), -distance),
+  ),
+  shifting(
+    "ash",
+    { summary: "A word shifted left, or right with its sign.", sample: ["3", "6"] },
+    (words, x, distance) => words.shift(words.signed(x), distance),
+  ),
+  shifting(
+    "rash",
+    { summary: "A word shifted right, with its top bit copied.", sample: ["8 word-size 200", "228"] },
+    (words, x, distance) => words.shift(words.signed(x), -distance),
+  ),
+  shifting("rot", { summary: "A word rotated left.", sample: ["8 word-size 129", "3"] }, (words, x, distance) =>
+    words.rotate(x, distance),
+  ),
+];
+
+/** A modulo form whose modulus is a power of two is a word of that size. */
+function onResidues({ name, effect }: Operator): Method {
+  const operands = effect.split(" ").indexOf("size:small?");
+  return (math, ...values) => {
+    const modulus = values.find(isModuloForm)?.modulus;
+    if (!isInteger(modulus) || (BigInt(modulus) & (BigInt(modulus) - 1n)) !== 0n) return undefined;
+    if (values.some((value) => isModuloForm(value) && value.modulus !== modulus)) return undefined;
+    const [x = 0, y = 1, size] = values.map((value) => (isModuloForm(value) ? value.value : value));
+    const given = operands === 1 ? values[1] : size;
+    const word = math.apply(name, ...[x, y].slice(0, operands), given ?? bitLength(BigInt(modulus)) - 1);
+    return math.apply("makemod", word, modulus);
+  };
+}
+
 export const binary = definePlugin({
   name: "binary",
   modes: [
@@ -113,33 +161,6 @@ export const binary = definePlugin({
       range: [-LARGEST_WORD, LARGEST_WORD],
     },
   ],
-  operators: [
-    mapping("clip", { summary: "x reduced to the word size.", sample: ["-1", "4294967295"] }, (x) => x),
-    mapping("not", { summary: "A word with every bit flipped.", sample: ["8 word-size 5", "250"] }, (x) => ~x),
-    combining("and", { summary: "The bits that are set in both words.", sample: ["12 10", "8"] }, (x, y) => x & y),
-    combining("or", { summary: "The bits that are set in either word.", sample: ["12 10", "14"] }, (x, y) => x | y),
-    combining("xor", { summary: "The bits that are set in just one word.", sample: ["12 10", "6"] }, (x, y) => x ^ y),
-    combining("diff", { summary: "The bits of x that are not set in y.", sample: ["12 10", "4"] }, (x, y) => x & ~y),
-    shifting("lsh", { summary: "A word shifted left.", sample: ["8 word-size 200", "144"] }, (words, x, distance) =>
-      words.shift(words.unsigned(x), distance),
-    ),
-    shifting(
-      "rsh",
-      { summary: "A word shifted right, with zeros coming in.", sample: ["200", "100"] },
-      (words, x, distance) => words.shift(words.unsigned(x), -distance),
-    ),
-    shifting(
-      "ash",
-      { summary: "A word shifted left, or right with its sign.", sample: ["3", "6"] },
-      (words, x, distance) => words.shift(words.signed(x), distance),
-    ),
-    shifting(
-      "rash",
-      { summary: "A word shifted right, with its top bit copied.", sample: ["8 word-size 200", "228"] },
-      (words, x, distance) => words.shift(words.signed(x), -distance),
-    ),
-    shifting("rot", { summary: "A word rotated left.", sample: ["8 word-size 129", "3"] }, (words, x, distance) =>
-      words.rotate(x, distance),
-    ),
-  ],
+  operators,
+  methods: { modulo: Object.fromEntries(operators.map((operator) => [operator.name, onResidues(operator)])) },
 });

@@ -1,6 +1,7 @@
 // @calc/core/notation: Emacs Calc's notation, for entry and for display.
 import { formulas } from "@calc/core/formula";
 import { definePlugin } from "@calc/core/kit";
+import { connectives } from "./connectives";
 import { drawIn, isNotated, normalStyle } from "./display/normal";
 import { syntaxesOf } from "./entry/compiler";
 import { normalGrammar } from "./entry/normal";
@@ -25,6 +26,7 @@ export const notation = definePlugin({
   name: "notation",
   requires: [formulas],
   operators: [...entryOperators, truncate],
+  methods: connectives,
   modes,
   syntaxes: syntaxesOf("calc", normalGrammar),
   format: (value, math) =>

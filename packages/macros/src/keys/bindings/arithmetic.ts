@@ -1,4 +1,4 @@
-import { defineKeys } from "../command";
+import { command, defineKeys } from "../command";
 import { binary, call, constant, digits, prefix, unary } from "../shapes";
 
 export const arithmeticKeys = defineKeys("Arithmetic", {
@@ -60,5 +60,9 @@ export const arithmeticKeys = defineKeys("Arithmetic", {
   "a &": binary("land"),
   "a |": binary("lor"),
   "a !": unary("lnot"),
-  "a :": call("if", 3),
+  "a :": command("Of a condition and two values, the first if it is true and otherwise the second.", (key) => {
+    key.takes(3);
+    key.push(key.reader.compile({ text: "$$$ ? $$ : $", syntax: "calc" }));
+    key.apply("eval");
+  }),
 });

@@ -24,9 +24,11 @@ export const modeKeys = defineKeys("Modes", {
   "m f": toggle("Whether dividing integers gives a fraction.", "fractions"),
   "m p": toggle("Whether complex results are polar.", "polar"),
   "m i": command("Whether dividing by zero gives an infinity.", (key) => {
-    if (key.prefix === undefined) applyWith(key, "keys:toggle", "infinite", true, false);
-    else key.setMode("infinite", key.prefix >= 0);
-    if ("undirected" in key.reader.modes) key.setMode("undirected", key.prefix !== 0);
+    for (const mode of ["infinite", "undirected"].filter((name) => name in key.reader.modes)) {
+      if (key.prefix === undefined) applyWith(key, "keys:toggle", mode, true, false);
+      // With a prefix of 0, zero counts as positive.
+      else key.setMode(mode, key.prefix > 0 || (key.prefix === 0 && mode === "infinite"));
+    }
   }),
   "m a": command("Whether digits and brackets start a formula; with `C-u`, only brackets.", (key) => {
     if (key.prefix !== undefined && !key.universal) key.setMode("algebraic", key.prefix > 0 ? "on" : "off");

@@ -4,6 +4,12 @@ import { applyWith, digits } from "../shapes";
 const load = (key: Invocation, name: string): void => key.emit({ op: "load", name });
 const store = (key: Invocation, name: string): void => key.emit({ op: "store", name });
 
+/** What is recalled is rounded to the precision, like any other result. */
+function recall(key: Invocation, name: string): void {
+  load(key, name);
+  key.apply("calc:round");
+}
+
 function readName(key: Invocation, label: string): string {
   const name = key.readVariable(label);
   return name === "" || name.includes("=") ? key.fail(`\`${key.keys}\` needs the name of a variable`) : name;
@@ -107,7 +113,7 @@ export const variableKeys = defineKeys("Variables", {
   "s r": command("Pushes the value of a variable.", (key) => {
     const name = readName(key, "Recall");
     if (name === "Modes") applyWith(key, "keys:modes", 0);
-    else load(key, name);
+    else recall(key, name);
   }),
   ...digits("s", (digit) =>
     command("Stores the top value in a quick variable.", (key) => storeIn(key, `q${digit}`, true)),
@@ -115,7 +121,7 @@ export const variableKeys = defineKeys("Variables", {
   ...digits("t", (digit) =>
     command("Moves the top value into a quick variable.", (key) => storeIn(key, `q${digit}`, false)),
   ),
-  ...digits("r", (digit) => command("Pushes the value of a quick variable.", (key) => load(key, `q${digit}`))),
+  ...digits("r", (digit) => command("Pushes the value of a quick variable.", (key) => recall(key, `q${digit}`))),
   ...Object.fromEntries(
     Object.keys(OPERATORS).map((sign) => [
       `s ${sign}`,

@@ -1,6 +1,7 @@
 import {
   CalcError,
   defineOperator,
+  isReal,
   isVector,
   type Machine,
   type Mode,
@@ -10,6 +11,7 @@ import {
   type Value,
   vector,
 } from "@calc/core/kit";
+import { isFiniteNumber } from "@calc/core/numbers";
 
 export const keyModes: readonly Mode[] = [
   {
@@ -33,8 +35,7 @@ export const LOCAL_MODES: Readonly<Record<string, ModeValue>> = {
   algebraic: "off",
   symbolic: false,
   infinite: false,
-  undirected: true,
-  matrix: "off",
+  undirected: false,
   fractions: false,
   polar: false,
 };
@@ -70,7 +71,7 @@ function savedLocals(machine: Machine): readonly Value[] {
 const FLOAT_FORMATS: Readonly<Record<string, number>> = { sci: 10000, eng: 20000, fix: 30000 };
 
 /** By their place, less one, they are numbered in the modes vector and in the prefix of `m D`. */
-export const SIMPLIFICATIONS = ["none", "numeric", "default", "binary", "algebraic", "extended", "units"];
+const SIMPLIFICATIONS = ["none", "numeric", "default", "binary", "algebraic", "extended", "units"];
 
 function modesVector({ modes, depth }: Machine): Value[] {
   const digits = Number(modes.digits ?? -1);
@@ -84,13 +85,20 @@ function modesVector({ modes, depth }: Machine): Value[] {
     Number(modes.symbolic === true),
     Number(modes.fractions),
     Number(modes.polar === true),
-    { scalar: 0, matrix: -2 }[String(modes.matrix)] ?? -1,
+    // Variables are never assumed to be matrices or scalars.
+    -1,
     SIMPLIFICATIONS.indexOf(String(modes.simplification ?? "default")) - 1,
     modes.infinite ? Number(modes.undirected !== false) : -1,
   ];
 }
 
 export const modeOperators: readonly Operator[] = [
+  defineOperator({
+    name: "keys:word",
+    effect: "x -- word",
+    summary: "Rounds a real number and clips it to the word size, as binary simplification does.",
+    run: (math, x) => (isReal(x) && isFiniteNumber(x) ? math.apply("word_clip", math.apply("round", x)) : x),
+  }),
   defineOperator({
     name: "keys:set-mode",
     effect: "name:string value --",

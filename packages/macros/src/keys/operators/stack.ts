@@ -10,7 +10,7 @@ function pushAll(machine: Machine, values: readonly Value[]): void {
 }
 
 /** Checks the depth of the stack, so that the error names the keys and not the operators behind them. */
-export function need(machine: Machine, count: number, keys = "This command"): void {
+function need(machine: Machine, count: number, keys = "This command"): void {
   const { depth } = machine;
   if (count <= depth) return;
   const found = depth === 0 ? "is empty" : `has only ${depth}`;
@@ -150,11 +150,5 @@ export const stackOperators: readonly Operator[] = [
     const values = take(machine, n === 0 ? machine.depth : Math.abs(n));
     if (n < 0) return { calls: [values.slice(0, 1)], count: 1, after: values.slice(1) };
     return { calls: [[vector(values.flatMap((value) => (isVector(value) ? value.items : [value])))]], count: 1 };
-  }),
-  defineOperator({
-    name: "keys:integer",
-    effect: "n:small -- n",
-    summary: "Checks that a value can be a numeric prefix.",
-    run: (_, n) => n,
   }),
 ];

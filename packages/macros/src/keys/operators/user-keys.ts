@@ -1,7 +1,6 @@
 // The user's `z` keys. Each is a variable, such as `z:h`, that holds a macro of one word.
 import { argumentsOf } from "@calc/core/formula";
 import {
-  type Action,
   Assembler,
   type Block,
   CalcError,
@@ -10,7 +9,6 @@ import {
   isBlock,
   type Machine,
   type Operator,
-  type Source,
   textOf,
 } from "@calc/core/kit";
 import { lambdaActions } from "../callee";
@@ -32,21 +30,17 @@ export function userKeys(machine: Pick<Machine, "variables">): Map<string, strin
   return keys;
 }
 
-function assemble(source: Source, actions: readonly Action[], shape: Pick<Block, "kind"> & Partial<Block>): Block {
-  const [code, span] = [new Assembler(source), { start: 0, end: source.text.length }];
-  for (const action of actions) code.emit(action, span);
-  return code.finish(span, shape);
-}
-
 /** A macro that runs the user's word of this name, or else the operator that Calc calls so. */
 export function commandNamed(math: Calculator, name: string): Block {
   const operator = math.variable(name) === undefined ? math.operators.find(name, "calc")?.operator : undefined;
   return wordMacro(name, operator?.name ?? name);
 }
 
-/** A macro that is shown as `text` and runs one word. */
+/** A macro that is shown as `text` and runs one word. The word has no place, so traces and steps pass over it. */
 export function wordMacro(text: string, name: string): Block {
-  return assemble({ text, syntax: "rpn" }, [{ op: "word", name }], { kind: "macro" });
+  const code = new Assembler({ text, syntax: "rpn" });
+  code.emit({ op: "word", name }, { start: 0, end: 0 });
+  return code.finish(undefined, { kind: "macro" });
 }
 
 export function unboundKey(key: string): CalcError {
@@ -89,14 +83,12 @@ export const userKeyOperators: readonly Operator[] = [
     summary: "Names a nameless function.",
     control(machine, lambda, name) {
       // Parameters of their own keep the user's variables of the same names out of the way.
-      const parameters = parametersOf(lambda).map((parameter) => `${parameter}:`);
-      const loads = parameters.map((parameter): Action => ({ op: "load", name: parameter }));
-      const source = { text: machine.format(lambda), syntax: "calc" };
-      machine.assign(
-        name,
-        assemble(source, [...loads, ...lambdaActions(lambda)], { kind: "function", parameters }),
-        "global",
-      );
+      const parameters = parametersOf(lambda).map((parameter) => `argument:${parameter}`);
+      const text = machine.format(lambda);
+      const [code, span] = [new Assembler({ text, syntax: "calc" }), { start: 0, end: text.length }];
+      for (const parameter of parameters) code.emit({ op: "load", name: parameter }, span);
+      for (const action of lambdaActions(lambda)) code.emit(action, span);
+      machine.assign(name, code.finish(span, { kind: "function", parameters }), "global");
     },
   }),
   defineOperator({

@@ -55,6 +55,6 @@ export function withKey(text: string, name: string, touching: boolean): string {
   if (text === "") return name;
   const word = text.slice(text.lastIndexOf(" ") + 1);
   if (!touching || !isCharacter(name) || !isCharacter(keyAt(word, 0)?.name ?? "")) return `${text} ${name}`;
-  // Characters that happen to spell a name, such as `M-x`, or a comment, are parted by a key that is typed and deleted.
-  return keyAt(word + name, 0)?.end === keyAt(word, 0)?.end ? text + name : `${text}_ DEL ${name}`;
+  // Characters that happen to spell a name, such as `M-x`, or a comment, are parted by keys that are typed and deleted.
+  return keyAt(word + name, 0)?.end === keyAt(word, 0)?.end ? text + name : `${text}__ DEL DEL ${name}`;
 }
