@@ -1,5 +1,6 @@
 // Stepping through a run, by pausing it after every instruction.
-import type { Engine, Position, Result, State } from "@calc/core";
+import { type Block, CalcError, type Engine, type Position, type Result, type State } from "@calc/core";
+import { locate } from "@calc/core/kit";
 
 export interface Step {
   /** The word or the keys that ran. */
@@ -18,14 +19,23 @@ function isSame(one: Position, other: Position | undefined): boolean {
  * It returns the result of the entry.
  */
 export function* stepsOf(engine: Engine, state: State, text: string, syntax = "rpn"): Generator<Step, Result> {
-  let result = engine.run(state, text, { syntax, pauseAfter: 0 });
-  while (result.status === "paused") {
-    const { position } = engine.status(result.state);
-    do result = engine.resume(result.state, { pauseAfter: 1 });
-    while (position && result.status === "paused" && isSame(position, engine.status(result.state).position));
-    if (!position || position.end === position.start || result.status === "error") continue;
-    const shown = position.excerpt.slice(position.column - 1).slice(0, position.end - position.start);
-    yield { text: shown, position, state: result.state };
+  let block: Block;
+  try {
+    block = engine.parse(text, { syntax });
+  } catch (error) {
+    if (error instanceof CalcError) return { status: "error", state, error };
+    throw error;
   }
-  return result;
+  const [first] = block.instructions;
+  let position = first && locate(block.source, first);
+  for (let result = engine.run(state, block, { pauseAfter: 1 }); ; ) {
+    const next = engine.status(result.state).position;
+    if (position && position.end > position.start && !isSame(position, next) && result.status !== "error") {
+      const shown = position.excerpt.slice(position.column - 1).slice(0, position.end - position.start);
+      yield { text: shown, position, state: result.state };
+    }
+    if (result.status !== "paused") return result;
+    position = next;
+    result = engine.resume(result.state, { pauseAfter: 1 });
+  }
 }

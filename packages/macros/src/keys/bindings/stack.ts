@@ -35,6 +35,15 @@ function roll(direction: number): (key: Invocation, n: number) => void {
   };
 }
 
+/** As in Emacs, rotating a stack that is too short rotates what there is. */
+function rotate(operator: string, count: number, direction: number): (key: Invocation) => void {
+  return (key) => {
+    const depth = key.known?.depth ?? count;
+    if (depth >= count) word(operator, count)(key);
+    else if (depth > 1) roll(direction)(key, depth);
+  };
+}
+
 /** An incomplete object has items only after a separator, so a macro without one can use the machine's own `drop`. */
 function drop(key: Invocation): void {
   const { known, input } = key;
@@ -62,8 +71,8 @@ export const stackKeys = defineKeys("Stack", {
     (key) => remove(key, -2),
     (key, n) => remove(key, -n || 0),
   ),
-  TAB: moving("Swaps the top two values.", word("swap", 2), roll(1)),
-  "M-TAB": moving("Moves the third value to the top.", word("rot", 3), roll(-1)),
+  TAB: moving("Swaps the top two values.", rotate("swap", 2, 1), roll(1)),
+  "M-TAB": moving("Moves the third value to the top.", rotate("rot", 3, -1), roll(-1)),
   "M-RET": {
     ...act("Pushes the arguments of the last command again.", "keys:last-arguments", (key) => [key.prefix ?? 1]),
     looksBack: true,
