@@ -11,6 +11,7 @@ import { formulas } from "../plugins/formula";
 import { languages } from "../plugins/languages";
 import { linear } from "../plugins/linear";
 import { notation } from "../plugins/notation";
+import { numerical } from "../plugins/numerical";
 import { primes } from "../plugins/primes";
 import { selections } from "../plugins/selections";
 import { special } from "../plugins/special";
@@ -34,5 +35,6 @@ export const plugins: readonly Plugin[] = [
   bc,
   special,
   primes,
+  numerical,
   selections,
 ];

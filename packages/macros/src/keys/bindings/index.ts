@@ -7,6 +7,7 @@ import { displayKeys, languageKeys } from "./display";
 import { entryKeys } from "./entry";
 import { financeKeys } from "./finance";
 import { modeKeys } from "./modes";
+import { numericalKeys } from "./numerical";
 import { programmingKeys } from "./programming";
 import { scientificKeys } from "./scientific";
 import { selectionKeys } from "./selections";
@@ -37,5 +38,6 @@ export const standardKeys: readonly KeyTable[] = [
   selectionKeys,
   evaluationKeys,
   algebraKeys,
+  numericalKeys,
   // One table a line.
 ];

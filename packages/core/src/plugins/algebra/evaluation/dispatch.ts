@@ -62,6 +62,7 @@ export const methods: Readonly<Record<string, Method>> = {
 
 /** Symbolic mode keeps constants and irrational results as formulas. */
 export const keepExact: Handler = (math, { operator: { name } }, values) => {
+  if (name === "euler_gamma") return symbol("gamma");
   if (values.length === 0) return CONSTANTS.has(name) ? symbol(name) : undefined;
   if (name === "div" || name === "inv") {
     const exact = values.every(isInteger) && (math.modes.notation ?? "plain") === "plain";

@@ -15,7 +15,8 @@ export type Scope = (name: string) => Value | undefined;
 
 /** Operators whose second argument names a variable of their own. They are run before variables take their values. */
 const BINDERS: ReadonlySet<string> = new Set(
-  "summation asum product_over table deriv tderiv integ taylor subst collect solve fsolve finv ffinv roots".split(" "),
+  `summation asum product_over table deriv tderiv integ taylor subst collect solve fsolve finv ffinv roots
+  ninteg find_root wide_find_root minimize wide_minimize maximize wide_maximize`.split(/\s+/),
 );
 
 /** Calls of functions defined by formulas nest no deeper than this, which keeps within the JavaScript stack. */
