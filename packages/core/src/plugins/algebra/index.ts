@@ -6,9 +6,11 @@ import { formatLive, keepExact, methods, resolve, unevaluated } from "./evaluati
 import { readFormula } from "./evaluation/literal";
 import { SIMPLIFICATIONS } from "./evaluation/operate";
 import { calculusOperators } from "./operators/calculus";
+import { declarationOperators } from "./operators/declarations";
 import { equationOperators } from "./operators/equations";
 import { evaluationOperators } from "./operators/evaluation";
 import { polynomialOperators } from "./operators/polynomials";
+import { predicateOperators } from "./operators/predicates";
 import { simplificationOperators } from "./operators/simplification";
 
 export { evaluate, normalize, substitute } from "./evaluation/operate";
@@ -22,6 +24,8 @@ export const algebra = definePlugin({
     ...polynomialOperators,
     ...calculusOperators,
     ...equationOperators,
+    ...declarationOperators,
+    ...predicateOperators,
   ],
   methods: { symbol: methods, formula: methods },
   fallbacks: { symbol: unevaluated, formula: unevaluated },
@@ -38,6 +42,12 @@ export const algebra = definePlugin({
       summary: "How far formulas are simplified without being asked.",
       initial: "algebraic",
       choices: SIMPLIFICATIONS,
+    },
+    {
+      name: "matrix",
+      summary: "What undeclared variables stand for. Products of matrices keep their order.",
+      initial: "off",
+      choices: ["off", "matrix", "scalar"],
     },
     { name: "auto-recompute", summary: "Keeps the values of `=>` formulas up to date.", initial: true },
   ],

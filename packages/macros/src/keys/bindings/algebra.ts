@@ -21,6 +21,22 @@ function letVariable(key: Invocation): void {
   key.apply("given", 2);
 }
 
+function declareVariable(key: Invocation): void {
+  const name = key.readVariable("Declare") || "All";
+  const kinds = key.readText(`Declare ${name} to be`);
+  key.push(name);
+  if (kinds !== "") key.pushFormula(kinds);
+  key.apply("declare", kinds === "" ? 1 : 2);
+}
+
+function cycleMatrixMode(key: Invocation): void {
+  const { prefix: size } = key;
+  const present = size === undefined ? key.situation()?.modes.matrix : undefined;
+  const next =
+    present === "matrix" || size === 0 ? "scalar" : present === "scalar" || (size ?? 0) < 0 ? "off" : "matrix";
+  key.setMode("matrix", next);
+}
+
 function evaluateNumerically(key: Invocation): void {
   key.takes(1);
   if (key.prefix !== undefined) {
@@ -44,9 +60,11 @@ export const evaluationKeys = defineKeys("Evaluation", {
   },
   "a b": call("subst", 1, formula("Substitute old"), formula("Substitute new")),
   "s l": command("Evaluates a formula with a value for a variable, for this once.", letVariable),
+  "s d": command("Declares what a variable stands for; with no name, all others.", declareVariable),
   "s =": unary("evalto"),
   "s :": binary("assign"),
   "m s": toggle("Whether irrational results stay formulas.", "symbolic"),
+  "m v": command("Whether variables stand for matrices, for scalars or for either.", cycleMatrixMode),
   "m C": toggle("Whether `=>` formulas follow their variables.", "auto-recompute"),
   "m O": simplificationLevel("Turns all simplification off.", "none"),
   "m N": simplificationLevel("Only calculates what is all numbers.", "numeric"),
