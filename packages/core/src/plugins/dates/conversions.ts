@@ -20,6 +20,7 @@ import {
   fromDays,
   instantOf,
   isDate,
+  LAST_DAY,
   nanosecondsOf,
   timeOfDay,
   toDays,
@@ -39,7 +40,8 @@ function dayOf(math: Calculator, year: number, month: number, day: number): numb
 }
 
 function wholeYear(math: Calculator, year: Real): number {
-  if (Number.isInteger(toNumber(year))) return toNumber(year);
+  const number = toNumber(year);
+  if (Number.isInteger(number)) return checkRange("year of a date", number, -LAST_DAY, LAST_DAY);
   throw new CalcError("type", `A year or a month must be an integer, but found ${math.format(year)}`);
 }
 

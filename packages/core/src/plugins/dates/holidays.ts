@@ -1,10 +1,13 @@
 // Reads the variable `Holidays`.
-import { type Interval, isInterval } from "@calc/core/forms";
+import type { Interval } from "@calc/core/forms";
 import { isFormula } from "@calc/core/formula";
-import { CalcError, type Calculator, isInteger, isSymbol, isVector, type Value, vector } from "@calc/core/kit";
+import { CalcError, type Calculator, guard, isInteger, isSymbol, isVector, type Value, vector } from "@calc/core/kit";
 import { civil, historicalYear, WEEKDAYS, weekday } from "./calendar";
 import { DAY, isDate, nanosecondsOf } from "./date";
 import { isHms } from "./hms";
+
+// Only the type comes from the forms plug-in, so that an app with dates alone does not load it.
+const isInterval = guard<Interval>("interval");
 
 /** A formula in `y` and `m`, worked out for one year and month. */
 function evaluate(math: Calculator, value: Value, year: number, month: number): Value {
@@ -22,6 +25,7 @@ export class WorkCalendar {
   closes = DAY;
   private readonly weekdays = new Set<number>();
   private readonly days = new Set<number>();
+  private readonly ranges: (readonly [first: number, last: number])[] = [];
   private readonly rules: Value[] = [];
   private readonly yearsRead = new Set<number>();
   private years: readonly [first: number, last: number] = [-Infinity, Infinity];
@@ -39,7 +43,12 @@ export class WorkCalendar {
       throw new CalcError("domain", `Holidays covers the years ${first} to ${last}, but ${year} is needed`);
     // A holiday of one year, such as an observed New Year's Day, may fall in its neighbour.
     if (this.rules.length > 0) for (const near of [year - 1, year, year + 1]) this.readYear(near);
-    return this.weekdays.has(weekday(day)) || this.days.has(day);
+    this.math.charge(this.ranges.length);
+    return (
+      this.weekdays.has(weekday(day)) ||
+      this.days.has(day) ||
+      this.ranges.some(([from, to]) => from <= day && day <= to)
+    );
   }
 
   private readYear(year: number): void {
@@ -66,10 +75,8 @@ export class WorkCalendar {
     const { math } = this;
     const [low, high] = [item.low.value, item.high.value];
     const [lowOpen, highOpen] = [!item.low.closed, !item.high.closed];
-    if (isDate(low) && isDate(high)) {
-      math.charge(20 * Math.max(0, high.day - low.day));
-      for (let day = low.day + Number(lowOpen); day <= high.day - Number(highOpen); day++) this.days.add(day);
-    } else if (isInteger(low) && isInteger(high))
+    if (isDate(low) && isDate(high)) this.ranges.push([low.day + Number(lowOpen), high.day - Number(highOpen)]);
+    else if (isInteger(low) && isInteger(high))
       this.years = [Number(low) + Number(lowOpen), Number(high) - Number(highOpen)];
     else if (isHms(low) && isHms(high)) {
       [this.opens, this.closes] = [Number(nanosecondsOf(math, low.seconds)), Number(nanosecondsOf(math, high.seconds))];

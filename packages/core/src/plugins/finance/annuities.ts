@@ -80,6 +80,7 @@ function family(timing: Timing, examples: Examples): Operator[] {
       ...named("nper", "loan_periods"),
       effect: "rate:number payment:number amount:number final:number? -- periods",
       summary: `How many ${payments} repay a loan, down to any final sum.`,
+      unsolvedStays: true,
       run: (math, rate, each, amount, final = 0) => periods(math, timing, rate, each, amount, final),
     }),
     defineFinancial({

@@ -1,5 +1,7 @@
+import { formula } from "@calc/core/formula";
 import {
   type Arguments,
+  CalcError,
   type Calculator,
   defineOperator,
   isNumeric,
@@ -32,19 +34,31 @@ interface Financial<Effect extends string> {
   readonly summary: string;
   readonly examples: Readonly<Record<string, string>>;
   readonly elementwise?: boolean;
+  /** Whether, in Calc's notation, a call that has no solution is left as a formula. */
+  readonly unsolvedStays?: boolean;
   readonly run: (math: Calculator, ...values: Arguments<Effect>) => Value;
 }
 
 /** Declares an operator whose body works with guard digits, so that its result is rounded once. */
-export function defineFinancial<const Effect extends string>(declaration: Financial<Effect>): Operator {
+export function defineFinancial<const Effect extends string>({
+  unsolvedStays,
+  run,
+  ...description
+}: Financial<Effect>): Operator {
   return defineOperator<Effect>({
     elementwise: true,
-    ...declaration,
+    ...description,
     run(math, ...values) {
       const given = values as Value[];
-      // Only numbers can be rounded afterwards, so other kinds of value go without.
-      const result = declaration.run(given.every(isNumbers) ? guarded(math, given) : math, ...values);
-      return isNumeric(result) ? narrow(math, result) : result;
+      try {
+        // Only numbers can be rounded afterwards, so other kinds of value go without.
+        const result = run(given.every(isNumbers) ? guarded(math, given) : math, ...values);
+        return isNumeric(result) ? narrow(math, result) : result;
+      } catch (error) {
+        const isUnsolved = error instanceof CalcError && error.code === "no-solution";
+        if (isUnsolved && unsolvedStays && math.modes.notation === "calc") return formula(description.name, given);
+        throw error;
+      }
     },
   });
 }

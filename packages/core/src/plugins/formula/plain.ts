@@ -12,7 +12,8 @@ export function literalPhrase(value: Value, text: string): Phrase {
     return text.startsWith("-") ? phrase(PRECEDENCE.negation, text) : atom(text);
   }
   if (isComplex(value)) return phrase(PRECEDENCE.sum, text);
-  if (/ (mod|\+\/-) /.test(text)) return phrase(text.startsWith("-") ? PRECEDENCE.negation : 300, text);
+  // These bind tightly when read, but Calc shows them in parentheses inside a product: `(3 +/- 0.1) m`.
+  if (/ (mod|\+\/-) /.test(text)) return phrase(PRECEDENCE.sum + 1, text);
   return text.includes("@") ? atom(text) : phrase(PRECEDENCE.sum, text);
 }
 

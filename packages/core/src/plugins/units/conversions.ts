@@ -48,7 +48,10 @@ function toMixed(math: Calculator, value: Value, measure: Measure, targets: read
 /** Rewrites each term of a value, and keeps the value's own form: quantity or formula. */
 function eachTerm(math: Calculator, value: Value, change: (term: Measure) => Measure): Value {
   if (isQuantity(value)) return quantity(change(value));
-  const terms = collected(math, termsOf(math, value)).map(change);
+  const given = termsOf(math, value);
+  // Adding last spares a rounding, but a sum of temperatures must move to another scale's zero only once.
+  const isAbsolute = given.some(({ units }) => isTemperature(math, units));
+  const terms = collected(math, (isAbsolute ? collected(math, given) : given).map(change));
   return terms.length === 1 && terms[0] ? express(math, terms[0], value) : sumOf(math, terms);
 }
 

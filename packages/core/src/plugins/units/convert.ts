@@ -1,6 +1,6 @@
 // The one conversion behind quantities and formulas.
 import { CalcError, type Context, integer, isFloat, isFraction, isInteger, isReal, type Value } from "@calc/core/kit";
-import { multiply } from "@calc/core/numbers";
+import { multiply, toFloat } from "@calc/core/numbers";
 import { TableCache } from "./cache";
 import { findUnit } from "./names";
 import { combine, loneName, type Power, type Powers, powersText, samePowers } from "./powers";
@@ -106,15 +106,24 @@ export function split(math: Context, measure: Measure, targets: readonly Powers[
   const sorted = [...targets].sort((left, right) => fine.compare(1, amountIn(fine, { amount: 1, units: left }, right)));
   const smallest = sorted.at(-1) ?? [];
   if (!isReal(measure.amount)) return [{ amount: amountIn(math, measure, smallest), units: smallest }];
-  const total = amountIn(math, measure, smallest);
+  const total = amountIn(fine, measure, smallest);
   const sign = math.compare(total, 0) < 0 ? -1 : 1;
-  // The total is rounded first, so that 1.99999… ft is never shown as 1 ft + 12 in.
-  let rest = math.abs(total);
+  // Whole units are counted in the rounded total, so that 1.99999… ft is never shown as 1 ft + 12 in.
+  const rounded = math.abs(amountIn(math, measure, smallest));
+  let counted: Value = 0;
   const parts = sorted.map((units): Measure => {
-    if (units === smallest) return { amount: math.mul(rest, sign), units };
+    const rest = fine.sub(rounded, counted);
+    if (units === smallest) {
+      const last = math.equal(rest, 0) ? 0 : fine.sub(fine.abs(total), counted);
+      return {
+        amount:
+          isFraction(last) && !isFraction(rounded) ? toFloat(math, multiply(math, last, sign)) : math.mul(last, sign),
+        units,
+      };
+    }
     const size = amountIn(fine, { amount: 1, units }, smallest);
     const count = fine.apply("idiv", rest, size);
-    rest = fine.sub(rest, fine.mul(count, size));
+    counted = fine.add(counted, fine.mul(count, size));
     return { amount: math.mul(count, sign), units };
   });
   const shown = parts.filter(({ amount }) => !math.equal(amount, 0));

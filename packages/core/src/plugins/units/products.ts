@@ -7,7 +7,7 @@ import type { Measure } from "./quantity";
 import { compatible, dimensionOf } from "./size";
 
 /** Whether two units that meet in a product become one. */
-export type Merge = (left: Power, right: Power) => boolean;
+type Merge = (left: Power, right: Power) => boolean;
 
 /** Rewrites each unit in terms of an earlier one that it merges with. If all dimensions cancel, so do the units. */
 export function merged(math: Context, measure: Measure, merges: Merge): Measure {
@@ -21,10 +21,19 @@ export function merged(math: Context, measure: Measure, merges: Merge): Measure 
   return { amount: amountIn(math, measure, units), units };
 }
 
-/** Calc merges units that differ only in their prefix, and units on opposite sides of the fraction bar. */
-export function cautiously(math: Context): Merge {
-  return ([left, above], [right, below]) =>
-    above * below < 0 || requireUnit(math, left).stem === requireUnit(math, right).stem;
+/** Calc's rule: units that differ only in their prefix become the smallest, and others merge across the fraction bar. */
+export function mergedCautiously(math: Context, measure: Measure): Measure {
+  math.charge(50 * measure.units.length ** 2);
+  const stemOf = (name: string): string => requireUnit(math, name).stem;
+  const smaller = (best: string, [name]: Power): string =>
+    stemOf(name) === stemOf(best) && math.compare(amountIn(math, { amount: 1, units: [[name, 1]] }, [[best, 1]]), 1) < 0
+      ? name
+      : best;
+  const units = combine(
+    [],
+    measure.units.map(([name, power]): Power => [measure.units.reduce(smaller, name), power]),
+  );
+  return merged(math, { amount: amountIn(math, measure, units), units }, (left, right) => left[1] * right[1] < 0);
 }
 
 /** The units raised to a power, if every power that results is a multiple of `halves` halves. */

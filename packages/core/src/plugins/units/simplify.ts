@@ -5,7 +5,7 @@ import { amountIn } from "./convert";
 import { express, hasUnits, isSymbolic, sumOf, termsOf } from "./formulas";
 import { findUnit, PREFIXES } from "./names";
 import { combine } from "./powers";
-import { cautiously, merged } from "./products";
+import { merged, mergedCautiously } from "./products";
 import { isQuantity, type Measure } from "./quantity";
 import { compatible } from "./size";
 
@@ -73,7 +73,7 @@ export function simplify(math: Calculator, value: Value): Value {
     else
       return math.operators.find(value.operator) ? math.apply(value.operator, ...args) : formula(value.operator, args);
   }
-  const terms = termsOf(math, inner).map((term) => merged(math, term, cautiously(math)));
+  const terms = termsOf(math, inner).map((term) => mergedCautiously(math, term));
   return sumOf(
     math,
     collected(math, terms).map((term) => autoranged(math, term)),
