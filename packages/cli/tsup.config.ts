@@ -5,7 +5,7 @@ import { writeCodeCache } from "./src/launcher/code-cache";
 // Node starts CommonJS faster than it starts a module.
 const shared: Options = { format: "cjs", platform: "node", target: "node20", removeNodeProtocol: false, silent: true };
 
-const PROGRAMS = ["program", "classic"];
+const PROGRAMS = ["program", "plain", "classic"];
 
 export default defineConfig([
   { ...shared, entry: ["calc", "calc-dc", "calc-bc"].map((name) => `src/launcher/${name}.ts`) },

@@ -8,10 +8,14 @@ type Program = typeof import("./program");
 
 function compile(stem: string, cachedData?: Buffer): Script {
   const filename = `${stem}.cjs`;
-  return new Script(`(function (module, exports, require) {${readFileSync(filename, "utf8")}\n})`, {
-    filename,
-    cachedData,
-  });
+  return new Script(readFileSync(filename, "latin1"), { filename, cachedData });
+}
+
+/** Makes a bundle one function in ASCII, which then loads without being decoded or copied. */
+function prepare(stem: string): void {
+  const spell = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const source = readFileSync(`${stem}.cjs`, "utf8").replace(/[\x80-\uffff]/g, spell);
+  writeFileSync(`${stem}.cjs`, `(function (module, exports, require) {${source}\n})`);
 }
 
 function instantiate(script: Script, require: NodeJS.Require): Program {
@@ -36,6 +40,7 @@ export function loadProgram(folder: string, name: string, require: NodeJS.Requir
 export async function writeCodeCache(folder: string, name: string): Promise<void> {
   const { createRequire } = await import("node:module");
   const stem = join(folder, name);
+  prepare(stem);
   const script = compile(stem);
   await instantiate(script, createRequire(`${stem}.cjs`)).rehearse();
   writeFileSync(`${stem}.cache`, script.createCachedData());
