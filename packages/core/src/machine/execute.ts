@@ -9,7 +9,7 @@ import { symbol, type Value } from "../values/value";
 import { describeValue, plural } from "./dispatch";
 import type { Frame } from "./frame";
 import type { Run } from "./run";
-import { RETURN, type Step } from "./step";
+import { operandOf, RETURN, type Step } from "./step";
 
 /** What a plug-in makes of a name that nothing else defines. */
 function resolved(run: Run, name: string, use: Use): Value | undefined {
@@ -93,7 +93,7 @@ function derived(run: Run, step: Step, constant: Value): Value {
   if (!step.derivation) return constant;
   const { variable, operator } = step.derivation;
   run.site = operator;
-  step.value = run.apply((operator.entry as Registered).operator.name, constant, variable.operand as Value);
+  step.value = run.apply((operator.entry as Registered).operator.name, constant, operandOf(variable) as Value);
   step.seen = variable.cell.value;
   return step.value;
 }

@@ -28,17 +28,17 @@ export class Frame {
     readonly next: Step,
     isFunction: boolean,
   ) {
-    this.depth = parent ? parent.depth + 1 : 1;
-    this.calls = parent ? parent.calls + 1 : 1;
+    this.depth = parent === undefined ? 1 : parent.depth + 1;
+    this.calls = parent === undefined ? 1 : parent.calls + 1;
     this.scope = isFunction ? this : parent?.scope;
-    this.origin = parent ? parent.origin : site;
+    this.origin = parent === undefined ? site : parent.origin;
   }
 
   /** Sets a variable for as long as this frame lasts, unless a frame within it has bound that name already. */
   bind(cell: Cell, value: Value | undefined): void {
     const outer = cell.binding;
-    if (!outer || outer.depth < this.depth) {
-      const outermost = outer && (outer.outermost ?? outer);
+    if (outer === undefined || outer.depth < this.depth) {
+      const outermost = outer === undefined ? undefined : (outer.outermost ?? outer);
       cell.binding = { cell, hidden: cell.value, outer, outermost, depth: this.depth, sibling: this.bindings };
       this.bindings = cell.binding;
     }
@@ -46,7 +46,7 @@ export class Frame {
   }
 
   unbind(): void {
-    for (let binding = this.bindings; binding; binding = binding.sibling) {
+    for (let binding = this.bindings; binding !== undefined; binding = binding.sibling) {
       binding.cell.value = binding.hidden;
       binding.cell.binding = binding.outer;
     }

@@ -1,15 +1,12 @@
-import { bitOf } from "../registry/kinds";
-import type { Operator } from "../registry/operator";
-import type { Registered } from "../registry/registry";
 import { isBlock } from "../values/block";
 import type { Value } from "../values/value";
 import { execute, finishBlock } from "./execute";
+import { operate } from "./operate";
 import type { Run } from "./run";
-import type { Path, Step } from "./step";
+import { operandOf, type Path } from "./step";
 import type { Cell } from "./variables";
 
 type Paths = typeof Path;
-type Body = NonNullable<Operator["run"]>;
 
 export type Outcome = "done" | "paused" | "waiting" | "quit";
 
@@ -17,30 +14,33 @@ const SAFE = Number.MAX_SAFE_INTEGER;
 
 /**
  * Runs until the entry ends, waits or has to pause. This function is long for speed: the hot registers are locals, and
- * the cases are literal numbers so that they become a jump table. A fast path either does the whole instruction and
- * continues, or changes nothing and breaks to the general one below.
+ * the cases are literal numbers so that they become a jump table. Tests are against `undefined`, which is quicker than
+ * truthiness. A fast path either does its whole work and continues, or changes nothing and breaks to the code below.
  */
 export function interpret(run: Run): Outcome {
   const { stack, budget } = run;
   const { items } = stack;
   let step = run.next;
   let top = stack.top;
+  let fuel = budget.fuel;
 
   for (;;) {
-    if (budget.fuel <= 0) {
+    if (fuel <= 0) {
       stack.top = top;
+      budget.fuel = fuel;
       run.next = step;
       if (step.instruction) run.site = step;
       else if (!run.frame) return "done";
       if (!budget.refuel()) return "paused";
+      fuel = budget.fuel;
     }
-    budget.fuel--;
+    fuel--;
 
     const { path } = step;
     switch (path) {
       case 1 satisfies Paths["operand"]:
       case 2 satisfies Paths["word"]: {
-        const value = step.operand;
+        const value = operandOf(step);
         if (value === undefined || top >= stack.room || (path === 2 && isBlock(value))) break;
         items[top++] = value;
         step = step.next;
@@ -53,8 +53,8 @@ export function interpret(run: Run): Outcome {
         continue;
       case 24 satisfies Paths["local"]: {
         const scope = run.frame?.scope;
-        if (top < 1 || !scope || budget.fuel < 8) break;
-        budget.fuel -= 8;
+        if (top < 1 || scope === undefined || fuel < 8) break;
+        fuel -= 8;
         scope.bind(step.cell, items[--top]);
         step = step.next;
         continue;
@@ -91,7 +91,6 @@ export function interpret(run: Run): Outcome {
         step = step.next;
         continue;
       }
-      case 7 satisfies Paths["calculate"]:
       case 9 satisfies Paths["add"]:
       case 10 satisfies Paths["subtract"]:
       case 11 satisfies Paths["multiply"]:
@@ -101,113 +100,95 @@ export function interpret(run: Run): Outcome {
       case 15 satisfies Paths["greater"]:
       case 16 satisfies Paths["at-least"]:
       case 17 satisfies Paths["equal"]:
-      case 18 satisfies Paths["unequal"]: {
-        const { operation, last, secondLast, thirdLast } = step;
-        const { count } = operation;
-        let rest = top;
-        const z = last ? last.operand : rest > 0 ? items[--rest] : undefined;
-        const y = count < 2 ? 0 : secondLast ? secondLast.operand : rest > 0 ? items[--rest] : undefined;
-        if (operation.cell.value !== undefined || rest >= stack.room) break;
-        let result: Value | undefined =
-          path !== 7 && typeof y === "number" && typeof z === "number" ? primitive(path, y, z) : undefined;
-        if (result === undefined) {
-          const x = count < 3 ? 0 : thirdLast ? thirdLast.operand : rest > 0 ? items[--rest] : undefined;
-          if (x === undefined || y === undefined || z === undefined) break;
-          result = calculate(run, step, x, y, z);
-          if (result === undefined) break;
-        }
-        top = rest;
-        if (step.otherwise) {
-          if (typeof result === "boolean") step = result ? step.after : step.otherwise;
-          else {
-            items[top++] = result;
-            step = operation.next;
+      case 18 satisfies Paths["unequal"]:
+      case 25 satisfies Paths["quotient"]:
+      case 26 satisfies Paths["remainder"]: {
+        const { first, second, third, sink, otherwise } = step;
+        const rest = top - step.popped;
+        if (rest < 0 || rest >= stack.room || step.shadow.value !== undefined) break;
+        if (path >= 25 && (third === undefined || operandOf(third) !== 0)) break;
+        const x = first === undefined ? items[rest] : operandOf(first);
+        const y = second === undefined ? items[rest + 1] : operandOf(second);
+        if (typeof x !== "number" || typeof y !== "number") break;
+        if (path >= 13 && path <= 18) {
+          const holds = relation(path, x, y);
+          top = rest;
+          if (otherwise !== undefined) {
+            step = holds ? step.after : otherwise;
+            continue;
           }
-          continue;
+          if (sink === undefined) items[top++] = holds;
+          else sink.value = holds;
+        } else {
+          const result = arithmetic(path, x, y);
+          if (!(result <= SAFE && result >= -SAFE)) break;
+          items[rest] = result;
+          top = sink === undefined ? rest + 1 : rest;
+          if (sink !== undefined) sink.value = result;
         }
-        if (step.sink) step.sink.value = result;
-        else items[top++] = result;
         step = step.after;
         continue;
       }
-      case 8 satisfies Paths["direct"]:
-        if (top < step.count || budget.fuel < 1 || !run.isPlain || step.cell.value !== undefined) break;
-        budget.fuel--;
-        stack.top = top;
-        run.performDirectly(step);
-        if (run.stop) return run.stop;
-        step = run.next;
-        top = stack.top;
-        continue;
       case 23 satisfies Paths["call"]: {
         const { callee } = step;
-        if (!callee || callee.block !== step.cell.value || top < step.count || budget.fuel < 8 * step.count) break;
-        if (callee.block?.kind !== "function" || callee.parameters.length !== step.count) break;
-        budget.fuel -= 8 * step.count;
-        run.site = step;
-        run.next = step.next;
-        const frame = run.open(true);
+        if (callee === undefined || callee.arity !== step.count || callee.block !== step.cell.value) break;
+        if (top < step.count || fuel < 8 * step.count) break;
+        fuel -= 8 * step.count;
+        budget.fuel = fuel;
+        const frame = run.open(true, step, step.next);
         for (let at = step.count - 1; at >= 0; at--) frame.bind(callee.parameters[at] as Cell, items[--top]);
         step = callee;
         continue;
       }
       case 6 satisfies Paths["end"]: {
         const { frame } = run;
-        if (!frame || frame.entry) break;
-        run.close(frame);
+        if (frame === undefined || frame.entry !== undefined) break;
+        frame.unbind();
+        run.frame = frame.parent;
         step = frame.next;
         continue;
       }
     }
 
     stack.top = top;
-    if (step.instruction) {
-      run.site = step;
-      run.next = step.next;
-      execute(run, step, step.instruction);
-    } else if (run.frame) finishBlock(run, run.frame);
-    else return "done";
-    if (run.stop) return run.stop;
+    budget.fuel = fuel;
+    if (step.operation === undefined || !operate(run, step, step.operation)) {
+      if (step.instruction !== undefined) {
+        run.site = step;
+        run.next = step.next;
+        execute(run, step, step.instruction);
+      } else if (run.frame) finishBlock(run, run.frame);
+      else return "done";
+    }
+    if (run.stop !== undefined) return run.stop;
     step = run.next;
     top = stack.top;
+    fuel = budget.fuel;
   }
 }
 
-/** Whether the body takes this value as it is, as its argument number `at`. */
-function admits({ direct }: Registered, at: number, value: Value): boolean {
-  return at < 0 || ((direct[Math.min(at, direct.length - 1)] as number) & bitOf(value)) !== 0;
-}
-
-/** Runs the operation of `step` on the last one, two or three of these values, if that needs no dispatch. */
-function calculate(run: Run, { operation }: Step, x: Value, y: Value, z: Value): Value | undefined {
-  const { count, takesAll } = operation;
-  const entry = operation.entry as Registered;
-  // A block may have come from a word, which would have run it.
-  if (!run.isPlain || isBlock(x) || isBlock(y) || isBlock(z)) return undefined;
-  if (!takesAll && !(admits(entry, count - 1, z) && admits(entry, count - 2, y) && admits(entry, count - 3, x)))
-    return undefined;
-  const body = entry.operator.run as Body;
-  run.site = operation;
-  return run.accept(entry, count === 2 ? body(run, y, z) : count === 1 ? body(run, z) : body(run, x, y, z));
-}
-
-/** The result of a primitive on small integers, if that is small too. */
-function primitive(path: number, x: number, y: number): number | boolean | undefined {
-  let result: number;
+/** The result of a primitive on small integers. It is exact if it is small too, and NaN where there is none. */
+function arithmetic(path: number, x: number, y: number): number {
+  // Adding zero turns -0 into 0. The quotient of safe integers never rounds up to the next integer, so a remainder can
+  // be found from it, which is far quicker than `%` on doubles.
   switch (path) {
     case 9 satisfies Paths["add"]:
-      result = x + y;
-      break;
+      return x + y;
     case 10 satisfies Paths["subtract"]:
-      result = x - y;
-      break;
+      return x - y;
     case 11 satisfies Paths["multiply"]:
-      // Adding zero turns -0 into 0.
-      result = x * y + 0;
-      break;
+      return x * y + 0;
     case 12 satisfies Paths["modulo"]:
-      // The quotient of safe integers never rounds up to the next integer, and this is far quicker than `%` on doubles.
-      return x >= 0 && y > 0 ? x - Math.floor(x / y) * y : undefined;
+      return x >= 0 && y > 0 ? x - Math.floor(x / y) * y : Number.NaN;
+    case 25 satisfies Paths["quotient"]:
+      return Math.trunc(x / y) + 0;
+    default:
+      return x - Math.trunc(x / y) * y;
+  }
+}
+
+function relation(path: number, x: number, y: number): boolean {
+  switch (path) {
     case 13 satisfies Paths["less"]:
       return x < y;
     case 14 satisfies Paths["at-most"]:
@@ -218,10 +199,7 @@ function primitive(path: number, x: number, y: number): number | boolean | undef
       return x >= y;
     case 17 satisfies Paths["equal"]:
       return x === y;
-    case 18 satisfies Paths["unequal"]:
-      return x !== y;
     default:
-      return undefined;
+      return x !== y;
   }
-  return result <= SAFE && result >= -SAFE ? result : undefined;
 }

@@ -2,20 +2,22 @@ import { bitsOfKind } from "../registry/kinds";
 import type { Registered, Registry } from "../registry/registry";
 import type { Block, Instruction } from "../values/block";
 import { fuseAll } from "./fuse";
-import { Path, RETURN, Step } from "./step";
+import { MOST_ARGUMENTS, Path, RETURN, Step } from "./step";
 import type { Variables } from "./variables";
 
-const MOST_CALCULATED = 3;
-const MOST_DIRECT = 4;
+const STACK_MOVES: readonly number[] = [Path.dup, Path.drop, Path.swap, Path.over];
 
 function operatorPath(step: Step, entry: Registered, count: number | undefined): number {
-  const { operator, least, most, results, methods, direct } = entry;
+  const { operator, least, most, methods, direct } = entry;
   if (count === undefined ? operator.takes : count < least || count > most) return Path.general;
   step.count = count ?? least;
   step.takesAll = direct.every((bits) => bits === bitsOfKind("any"));
-  if (operator.primitive && step.count === least && !methods.has("integer")) return Path[operator.primitive];
-  if (operator.run && results === 1 && step.count > 0 && step.count <= MOST_CALCULATED) return Path.calculate;
-  return step.takesAll && step.count <= MOST_DIRECT ? Path.direct : Path.general;
+  const isPrimitive = step.count === least && !methods.has("integer");
+  const path = operator.primitive && isPrimitive ? Path[operator.primitive] : Path.operator;
+  if (STACK_MOVES.includes(path)) return path;
+  if (step.count > MOST_ARGUMENTS) return Path.general;
+  step.body = operator.run ?? operator.control;
+  return path;
 }
 
 /** Links each block the first time that a run enters it. */
@@ -40,7 +42,10 @@ export class Linker {
     const steps = block.instructions.map((instruction, index) => new Step(block, index, instruction));
     steps.push(new Step(block, steps.length, undefined));
     for (const step of steps) {
-      if (step.index === 0) step.parameters = block.parameters.map((name) => this.variables.cell(name));
+      if (step.index === 0 && block.kind === "function") {
+        step.arity = block.parameters.length;
+        step.parameters = block.parameters.map((name) => this.variables.cell(name));
+      }
       step.next = steps[step.index + 1] ?? step;
       if (step.instruction) step.path = this.resolve(step, step.instruction, steps);
     }
@@ -73,6 +78,7 @@ export class Linker {
     const path = step.entry && step.cell.value === undefined ? operatorPath(step, step.entry, count) : Path.general;
     if (path !== Path.general) return path;
     step.count = count ?? 0;
+    step.isWord = instruction.op === "word";
     return Path[instruction.op];
   }
 }

@@ -1,7 +1,7 @@
 import { CalcError } from "../errors/calc-error";
 import { limitError } from "../errors/limit";
 import { clip } from "../errors/suggest";
-import type { Machine, Operator, Results } from "../registry/operator";
+import type { Machine, Results } from "../registry/operator";
 import { isListed, type Registered } from "../registry/registry";
 import type { Block, Source } from "../values/block";
 import type { Value } from "../values/value";
@@ -10,7 +10,7 @@ import { Frame } from "./frame";
 import { Linker } from "./link";
 import { TextReader } from "./reader";
 import type { Mark } from "./state";
-import { Path, RETURN, type Step } from "./step";
+import { Path, RETURN } from "./step";
 import { setGlobal } from "./variables";
 import { WorkingState } from "./working-state";
 
@@ -176,28 +176,7 @@ export class Run extends WorkingState implements Machine {
     this.deliver(entry, dispatch(this, entry, values));
   }
 
-  /** As `perform`, for a step whose operator needs no dispatch and whose arguments are in the stack's array. */
-  performDirectly(step: Step): void {
-    const { stack } = this;
-    const { items } = stack;
-    const { count } = step;
-    const entry = step.entry as Registered;
-    const body = (entry.operator.control ?? entry.operator.run) as NonNullable<Operator["control"]>;
-    this.site = step;
-    this.next = step.next;
-    this.running = entry;
-    stack.top -= count;
-    const at = stack.top;
-    const x = items[at] as Value;
-    let results: Results;
-    if (count < 2) results = count === 0 ? body(this) : body(this, x);
-    else if (count === 2) results = body(this, x, items[at + 1] as Value);
-    else if (count === 3) results = body(this, x, items[at + 1] as Value, items[at + 2] as Value);
-    else results = body(this, x, items[at + 1] as Value, items[at + 2] as Value, items[at + 3] as Value);
-    this.deliver(entry, results);
-  }
-
-  private deliver(entry: Registered, results: Results): void {
+  deliver(entry: Registered, results: Results): void {
     if (Array.isArray(results)) {
       this.charge(results.length);
       for (const result of results) this.stack.push(this.accept(entry, result));
@@ -217,9 +196,12 @@ export class Run extends WorkingState implements Machine {
     this.next = RETURN;
   }
 
-  open(isFunction: boolean): Frame {
-    const frame = new Frame(this.frame, this.site, this.next, isFunction);
-    if (frame.depth > this.limits.calls) throw limitError("calls", this.limits);
+  open(isFunction: boolean, site = this.site, next = this.next): Frame {
+    const frame = new Frame(this.frame, site, next, isFunction);
+    if (frame.depth > this.limits.calls) {
+      this.site = site;
+      throw limitError("calls", this.limits);
+    }
     this.frame = frame;
     return frame;
   }

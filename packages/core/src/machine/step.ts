@@ -1,4 +1,4 @@
-import type { Primitive } from "../registry/operator";
+import type { Operator, Primitive } from "../registry/operator";
 import type { Registered } from "../registry/registry";
 import type { Block, Instruction } from "../values/block";
 import type { Value } from "../values/value";
@@ -15,10 +15,8 @@ export const Path = {
   jump: 4,
   unless: 5,
   end: 6,
-  /** An operator that calculates one value from one, two or three. */
-  calculate: 7,
-  /** Any operator that takes its arguments as they come. */
-  direct: 8,
+  /** Any other operator whose body can be called straight from the step. */
+  operator: 7,
   add: 9,
   subtract: 10,
   multiply: 11,
@@ -35,7 +33,12 @@ export const Path = {
   over: 22,
   call: 23,
   local: 24,
+  quotient: 25,
+  remainder: 26,
 } as const satisfies Record<Primitive, number> & Record<string, number>;
+
+/** The most arguments that a step passes to a body by itself. */
+export const MOST_ARGUMENTS = 4;
 
 /** The cell of an instruction that names no variable. It is never set. */
 export const NO_CELL = new Cell("", undefined);
@@ -48,16 +51,19 @@ export class Step {
   next: Step = this;
   target: Step = this;
   cell = NO_CELL;
+  isWord = false;
   /** What it pushes if its cell is not set. */
   value: Value | undefined = undefined;
   entry: Registered | undefined = undefined;
+  body: Operator["control"] = undefined;
   /** How many arguments its operator takes. */
   count = 0;
   /** Whether its operator's body takes values of any type. */
   takesAll = false;
   /** The first step of the block that it called last, which saves looking that up again. */
   callee: Step | undefined = undefined;
-  /** In the first step of a function, the cells of its parameters. */
+  /** In the first step of a function, the number of its parameters and their cells. */
+  arity = -1;
   parameters = NO_CELLS;
 
   // A constant that a pure operator derives from a variable: `value` holds for as long as `watched` has the value `seen`.
@@ -65,12 +71,16 @@ export class Step {
   watched = NO_CELL;
   seen: Value | undefined = undefined;
 
-  // A calculation that starts here. Its fast path does the work of all the steps up to `after`.
-  operation: Step = this;
-  /** The steps that give the arguments, counted from the last. Those that are absent come from the stack. */
-  last: Step | undefined = undefined;
-  secondLast: Step | undefined = undefined;
-  thirdLast: Step | undefined = undefined;
+  // An operation that starts here. A fast path does the work of all the steps up to `after`.
+  operation: Step | undefined = undefined;
+  /** The variable that would hide its operator. */
+  shadow = NO_CELL;
+  /** How many of its arguments come from the stack, and the steps that give the others. */
+  popped = 0;
+  first: Step | undefined = undefined;
+  second: Step | undefined = undefined;
+  third: Step | undefined = undefined;
+  fourth: Step | undefined = undefined;
   /** The variable that the result goes to, if any. */
   sink: Cell | undefined = undefined;
   /** Where to go if the result is false, if it is a condition. */
@@ -88,11 +98,13 @@ export class Step {
   get place(): Place | undefined {
     return this.block && { block: this.block, index: this.index };
   }
+}
 
-  /** What it would push, if that is known without running anything. */
-  get operand(): Value | undefined {
-    return this.cell.value ?? (this.watched.value === this.seen ? this.value : undefined);
-  }
+/** What a step would push, if that is known without running anything. */
+export function operandOf(step: Step): Value | undefined {
+  const { value } = step.cell;
+  if (value !== undefined) return value;
+  return step.derivation === undefined || step.watched.value === step.seen ? step.value : undefined;
 }
 
 /** Goes on with the top frame, as the end of any block does. */

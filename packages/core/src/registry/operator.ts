@@ -13,6 +13,9 @@ export type Primitive =
   | "subtract"
   | "multiply"
   | "modulo"
+  /** These two truncate, and have a third argument, the places to divide to. The interpreter does them for 0. */
+  | "quotient"
+  | "remainder"
   | "less"
   | "at-most"
   | "greater"

@@ -2,7 +2,19 @@
 import { integerRoot } from "@calc/core/kernels";
 import { CalcError, type Calculator, integer, type Value } from "@calc/core/kit";
 import { digitCount, powerOfTen, productCost, reserveDigits } from "@calc/core/numbers";
-import { count, decimalText, type Fixed, fixed, type Scaled, shifted, truncated, unpack, whole } from "./number";
+import {
+  count,
+  decimalText,
+  dropDigits,
+  type Fixed,
+  fixed,
+  parts,
+  type Scaled,
+  shifted,
+  truncated,
+  unpack,
+  whole,
+} from "./number";
 import { checkProduct, digitBound, SHORT } from "./size";
 
 export const magnitude = (x: bigint): bigint => (x < 0n ? -x : x);
@@ -13,9 +25,13 @@ export function divisionByZero(): CalcError {
 
 function chargeSum(math: Calculator, x: Scaled, y: Scaled): void {
   const bound = Math.max(x.bound, y.bound);
-  if (bound === SHORT) return;
+  if (bound <= SHORT) return;
   checkProduct(math, bound, 0, x.bound > y.bound ? x.units : y.units);
   math.charge(productCost(bound, 1));
+}
+
+function sumBound(x: Scaled, y: Scaled, scale: number): number {
+  return Math.max(x.bound - x.scale, y.bound - y.scale) + scale + 1;
 }
 
 export function add(math: Calculator, left: Value, right: Value): Fixed {
@@ -23,7 +39,7 @@ export function add(math: Calculator, left: Value, right: Value): Fixed {
   const y = unpack(math, right);
   const scale = Math.max(x.scale, y.scale);
   chargeSum(math, x, y);
-  return fixed(shifted(math, x, scale - x.scale) + shifted(math, y, scale - y.scale), scale);
+  return fixed(shifted(math, x, scale - x.scale) + shifted(math, y, scale - y.scale), scale, sumBound(x, y, scale));
 }
 
 export function subtract(math: Calculator, left: Value, right: Value): Fixed {
@@ -31,7 +47,7 @@ export function subtract(math: Calculator, left: Value, right: Value): Fixed {
   const y = unpack(math, right);
   const scale = Math.max(x.scale, y.scale);
   chargeSum(math, x, y);
-  return fixed(shifted(math, x, scale - x.scale) - shifted(math, y, scale - y.scale), scale);
+  return fixed(shifted(math, x, scale - x.scale) - shifted(math, y, scale - y.scale), scale, sumBound(x, y, scale));
 }
 
 /** Negative, zero or positive. */
@@ -56,7 +72,11 @@ export function multiply(math: Calculator, left: Value, right: Value, wanted: nu
     math.charge(productCost(x.bound, y.bound) + (scale < exact ? 2 * productCost(x.bound + y.bound, exact) : 0));
   }
   const product = x.units * y.units;
-  return fixed(scale === exact ? product : product / powerOfTen(exact - scale), scale);
+  return fixed(
+    scale === exact ? product : dropDigits(product, exact - scale),
+    scale,
+    Math.max(x.bound + y.bound + scale - exact, 1),
+  );
 }
 
 /** Two integers whose quotient is `x / y` in units of `10^-scale`. */
@@ -69,19 +89,12 @@ function aligned(math: Calculator, x: Scaled, y: Scaled, scale: number): [bigint
 }
 
 export function divide(math: Calculator, left: Value, right: Value, scale: number): Fixed {
-  // The quotient of safe integers never rounds up to the next integer.
-  if (scale === 0 && typeof left === "number" && typeof right === "number" && right !== 0) {
-    return Math.trunc(left / right) + 0;
-  }
   const [dividend, divisor] = aligned(math, unpack(math, left), unpack(math, right), scale);
   return fixed(dividend / divisor, scale);
 }
 
 /** What is left of `left` after a division to `scale` places. */
 export function remainder(math: Calculator, left: Value, right: Value, scale: number): Fixed {
-  if (scale === 0 && typeof left === "number" && typeof right === "number" && right !== 0) {
-    return left - Math.trunc(left / right) * right;
-  }
   const x = unpack(math, left);
   const y = unpack(math, right);
   const [dividend, divisor] = aligned(math, x, y, scale);
@@ -101,8 +114,7 @@ export function power(math: Calculator, base: Value, exponent: Value, wanted: nu
   const x = unpack(math, base);
   const signed = whole(math, exponent, "exponent");
   const times = count(math, integer(magnitude(signed)), "exponent");
-  const units = raise(math, x.units, times);
-  const exact: Scaled = { type: "scaled", units, scale: x.scale * times, bound: digitBound(units) };
+  const exact = parts(raise(math, x.units, times), x.scale * times);
   if (signed < 0n) return divide(math, 1, exact, wanted);
   const scale = Math.min(exact.scale, Math.max(wanted, x.scale));
   return fixed(shifted(math, exact, scale - exact.scale), scale);
@@ -138,7 +150,7 @@ export function negate(math: Calculator, value: Value): Fixed {
   if (typeof value === "number") return 0 - value;
   const x = unpack(math, value);
   chargeSum(math, x, x);
-  return fixed(-x.units, x.scale);
+  return fixed(-x.units, x.scale, x.bound);
 }
 
 export function absolute(math: Calculator, value: Value): Fixed {

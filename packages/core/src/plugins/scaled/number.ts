@@ -29,14 +29,17 @@ export type Fixed = Integer | Scaled;
 /** What a void function leaves on the stack. */
 export const VOID = false;
 
+const SAFE_DIGITS = 16;
+
 export const isScaled = guard<Scaled>("scaled");
 
-function parts(units: bigint, scale: number): Scaled {
-  return { type: "scaled", units, scale, bound: digitBound(units) };
+/** `estimate` is a bound on the digits that is known without looking. Such bounds creep up, so a long one is checked. */
+export function parts(units: bigint, scale: number, estimate = Infinity): Scaled {
+  return { type: "scaled", units, scale, bound: estimate <= SHORT ? estimate : digitBound(units) };
 }
 
-export function fixed(units: bigint, scale: number): Fixed {
-  return scale === 0 ? integer(units) : parts(units, scale);
+export function fixed(units: bigint, scale: number, estimate?: number): Fixed {
+  return scale === 0 ? integer(units) : parts(units, scale, estimate);
 }
 
 export function describe(value: Value): string {
@@ -48,7 +51,7 @@ export function describe(value: Value): string {
 /** Takes any number apart, integers too. Floats that another syntax has left on the stack keep all their digits. */
 export function unpack(math: Calculator, value: Value): Scaled {
   if (typeof value === "object" && (value as Boxed).type === "scaled") return value as Scaled;
-  if (typeof value === "number") return { type: "scaled", units: BigInt(value), scale: 0, bound: SHORT };
+  if (typeof value === "number") return parts(BigInt(value), 0, SAFE_DIGITS);
   if (typeof value === "bigint") return parts(value, 0);
   if (!isFloat(value) || !isFiniteNumber(value)) {
     throw new CalcError("type", `Expected a decimal number, but found ${describe(value)}`);
@@ -58,13 +61,25 @@ export function unpack(math: Calculator, value: Value): Scaled {
   return parts(shifted(math, parts(coefficient, 0), Math.max(exponent, 0)), Math.max(-exponent, 0));
 }
 
+/** The powers of five that fit a machine word, which is much quicker to divide by than two words. */
+const WORD_POWERS = 27;
+const divisors: { readonly twos: bigint; readonly fives: bigint }[] = [];
+
+/** `x / 10^digits`, truncated. */
+export function dropDigits(x: bigint, digits: number): bigint {
+  if (digits < 20 || digits > WORD_POWERS) return x / powerOfTen(digits);
+  divisors[digits] ??= { twos: 1n << BigInt(digits), fives: 5n ** BigInt(digits) };
+  const { twos, fives } = divisors[digits];
+  return x / twos / fives;
+}
+
 /** The units of `x` times `10^places`, truncated. */
 export function shifted(math: Calculator, x: Scaled, places: number): bigint {
   if (places === 0) return x.units;
   if (places < 0) {
     if (places <= -x.bound) return 0n;
     if (x.bound > SHORT) math.charge(2 * productCost(x.bound, -places));
-    return x.units / powerOfTen(-places);
+    return dropDigits(x.units, -places);
   }
   if (x.bound > SHORT || places > SHORT) {
     checkProduct(math, x.bound + places, places, x.units);

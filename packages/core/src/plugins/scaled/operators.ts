@@ -26,10 +26,9 @@ function relation(primitive: NonNullable<Traits["primitive"]>, holds: (order: nu
   return calculation(primitive, "x y -- holds", "Compares two numbers.", run, { primitive });
 }
 
-function withScale(name: string, summary: string, operation: typeof arithmetic.divide): Operator {
-  return calculation(name, "x y scale -- result", summary, (math, x, y, scale) =>
-    operation(math, x, y, asScale(math, scale)),
-  );
+function withScale(name: string, summary: string, operation: typeof arithmetic.divide, traits?: Traits): Operator {
+  const run: Body = (math, x, y, scale) => operation(math, x, y, asScale(math, scale));
+  return calculation(name, "x y scale -- result", summary, run, traits);
 }
 
 function withPlaces(name: string, summary: string, operation: typeof arithmetic.withScale): Operator {
@@ -58,8 +57,8 @@ const numberOperators = [
     (math, x, y) => arithmetic.multiply(math, x, y, currentScale(math)),
     { primitive: "multiply" },
   ),
-  withScale("divide", "Divides, and truncates to the scale.", arithmetic.divide),
-  withScale("remainder", "What a division to the scale leaves.", arithmetic.remainder),
+  withScale("divide", "Divides, and truncates to the scale.", arithmetic.divide, { primitive: "quotient" }),
+  withScale("remainder", "What a division to the scale leaves.", arithmetic.remainder, { primitive: "remainder" }),
   withScale("power", "Raises to a whole power.", arithmetic.power),
   calculation("divmod", "x y scale -- quotient remainder", "Divides, and keeps what is left.", (math, x, y, scale) =>
     [arithmetic.divide, arithmetic.remainder].map((operation) => operation(math, x, y, asScale(math, scale))),

@@ -5,8 +5,7 @@ import { digitCount } from "@calc/core/numbers";
 /** Work on numbers up to this long is covered by the step that each instruction costs. */
 export const SHORT = 80;
 
-const SHORT_ABOVE = 10n ** BigInt(SHORT);
-const SHORT_BELOW = -SHORT_ABOVE;
+const LOWEST_RUNG = 32;
 const BITS_PER_DIGIT = Math.log2(10);
 
 /** Each rung has half as many digits again as the one before. Integers of different lengths compare at once. */
@@ -15,7 +14,7 @@ const ladder: { readonly digits: number; readonly above: bigint; readonly below:
 function rung(index: number): (typeof ladder)[number] {
   let found = ladder[index];
   if (!found) {
-    const digits = Math.ceil(SHORT * 1.5 ** (index + 1));
+    const digits = Math.ceil(LOWEST_RUNG * 1.5 ** index);
     const above = 1n << BigInt(Math.floor(digits * BITS_PER_DIGIT));
     found = { digits, above, below: -above };
     ladder[index] = found;
@@ -23,9 +22,8 @@ function rung(index: number): (typeof ladder)[number] {
   return found;
 }
 
-/** An upper bound on the digits of `x`: `SHORT`, or at most half as many again as it has. */
+/** An upper bound on the digits of `x`: the lowest rung, or at most half as many again as it has. */
 export function digitBound(x: bigint): number {
-  if (x < SHORT_ABOVE && x > SHORT_BELOW) return SHORT;
   for (let index = 0; ; index++) {
     const { digits, above, below } = rung(index);
     if (x < above && x > below) return digits;

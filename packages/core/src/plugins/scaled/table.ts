@@ -71,9 +71,10 @@ export function extend(machine: Machine, target: Table, length: number): void {
 export function setItem(machine: Machine, target: Table, index: number, value: Value | undefined): void {
   if (index >= target.length) extend(machine, target, index + 1);
   let page = target.pages[index >> PAGE_BITS];
-  if (page?.key !== target.key) {
-    machine.charge(20 + 2 * (page?.items.length ?? 0));
-    page = { items: page?.items.slice() ?? [], key: target.key };
+  if (page === undefined || page.key !== target.key) {
+    // Only the first page grows bit by bit: most arrays are short.
+    page = { items: page?.items.slice() ?? new Array(index > PAGE_MASK ? PAGE_MASK + 1 : 0), key: target.key };
+    machine.charge(20 + 2 * page.items.length);
     target.pages[index >> PAGE_BITS] = page;
   }
   const { items } = page;
