@@ -1,5 +1,15 @@
 // Runs a search on a block, which the machine calls for each value, so that it can be paused and saved anywhere.
-import { CalcError, defineOperator, isBlock, type Machine, type Operator, type Value } from "@calc/core/kit";
+import {
+  CalcError,
+  type Calculator,
+  defineOperator,
+  isBlock,
+  limitError,
+  type Machine,
+  type Modes,
+  type Operator,
+  type Value,
+} from "@calc/core/kit";
 import { rounded } from "./formulas";
 import { type Search, type Start, Workspace, workingPrecision } from "./search";
 
@@ -9,12 +19,40 @@ const HEADER = 4;
 interface Live {
   readonly machine: Machine;
   readonly search: Search<Value>;
-  /** The index of the first slot that the search has not been sent. */
-  sent: number;
 }
 
 /** The searches under way. After a pause, one is made anew and is sent the answers in its slots again. */
 const running = new WeakMap<Value[], Live>();
+
+/** The same calculator, with another way to pay for its work. */
+function chargingTo(math: Calculator, charge: (steps: number) => void): Calculator {
+  const derived: Calculator = Object.create(math);
+  return Object.assign(derived, {
+    charge,
+    with: (modes: Partial<Modes>) => chargingTo(math.with.call(derived, modes), charge),
+  });
+}
+
+/** Brings a new search to where an earlier one was. That work is paid for, so it only has to stay within the limit. */
+function replay(
+  machine: Machine,
+  start: (math: Calculator) => Search<Value>,
+  answers: readonly Value[],
+): Search<Value> {
+  let paid = answers.length > 0;
+  let steps = 0;
+  const charge = (count: number): void => {
+    if (!paid) machine.charge(count);
+    else {
+      steps += count;
+      if (steps > machine.limits.steps) throw limitError("steps", machine.limits);
+    }
+  };
+  const search = start(chargingTo(machine.with({}), charge));
+  for (const answer of answers) search.next(answer);
+  paid = false;
+  return search;
+}
 
 function resume(machine: Machine, slots: Value[], name: string, start: Start, firstAnswer: number): void {
   const [block, digits, , depth] = slots;
@@ -22,12 +60,9 @@ function resume(machine: Machine, slots: Value[], name: string, start: Start, fi
     throw new CalcError("state-damaged", `The saved run of ${name} is damaged`);
   }
   let live = running.get(slots);
-  if (live?.machine !== machine || live.sent !== slots.length) {
-    live = {
-      machine,
-      search: start(new Workspace(machine, digits), ...slots.slice(HEADER, firstAnswer)),
-      sent: firstAnswer,
-    };
+  if (live?.machine !== machine) {
+    const restart = (math: Calculator) => start(new Workspace(math, digits), ...slots.slice(HEADER, firstAnswer));
+    live = { machine, search: replay(machine, restart, slots.slice(firstAnswer)) };
     running.set(slots, live);
   }
   const begun = slots.length > firstAnswer;
@@ -36,9 +71,9 @@ function resume(machine: Machine, slots: Value[], name: string, start: Start, fi
   }
   machine.charge(20);
   // A generator ignores the first value that it is sent.
-  slots.push(begun ? machine.pop() : 0);
-  let step = live.search.next(slots[live.sent++] ?? 0);
-  while (live.sent < slots.length) step = live.search.next(slots[live.sent++] ?? 0);
+  const answer = begun ? machine.pop() : 0;
+  slots.push(answer);
+  const step = live.search.next(answer);
   if (step.done) machine.push(rounded(machine.with({ precision: digits }), step.value));
   else {
     for (const x of step.value) machine.push(x);

@@ -76,10 +76,11 @@ describe("a search on a block", () => {
     let pauses = 0;
     for (; result.status === "paused"; pauses++) {
       result = calc.resume(calc.load(JSON.parse(JSON.stringify(calc.save(result.state)))), {
-        pauseAfter: Math.round(3000 * 1.5 ** pauses),
+        pauseAfter: 10_000,
       });
     }
     expect(pauses).toBeGreaterThan(3);
+    expect(pauses).toBeLessThan(60);
     expect(outcome(result)).toBe("[0.739085133215 0] 9");
   });
 
