@@ -1,6 +1,6 @@
 // The one conversion behind quantities and formulas.
 import { CalcError, type Context, integer, isFloat, isFraction, isInteger, isReal, type Value } from "@calc/core/kit";
-import { multiply, toFloat } from "@calc/core/numbers";
+import { multiply, quotientFloat, toFloat, toScaled } from "@calc/core/numbers";
 import { TableCache } from "./cache";
 import { findUnit } from "./names";
 import { combine, loneName, type Power, type Powers, powersText, samePowers } from "./powers";
@@ -23,7 +23,11 @@ export function scale(math: Context, amount: Value, units: Powers): Value {
   const { numerator, denominator, decimal, constants } = sizeOf(math, units);
   const isRational = constants.length === 0;
   if (isRational && numerator === denominator) return amount;
-  if (isRational && decimal && isFloat(amount)) return multiply(math, amount, decimal);
+  if (isRational && isFloat(amount) && amount.isFinite()) {
+    if (decimal) return multiply(math, amount, decimal);
+    const { coefficient, exponent } = toScaled(amount);
+    return quotientFloat(math, coefficient * BigInt(numerator), BigInt(denominator), exponent);
+  }
   if (!isReal(amount)) return math.mul(amount, scale(math, 1, units));
   const fine = isRational && isInteger(amount) ? math : guarded(math);
   let product = fine.mul(amount, numerator);
