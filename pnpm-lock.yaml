@@ -41,12 +41,28 @@ importers:
       '@calc/macros':
         specifier: workspace:^
         version: link:../packages/macros
+      '@lydell/node-pty':
+        specifier: ^1.1.0
+        version: 1.1.0
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
       mathjs:
         specifier: ^15.3.0
         version: 15.3.0
+
+  editors/vscode:
+    dependencies:
+      '@calc/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+    devDependencies:
+      vscode-oniguruma:
+        specifier: ^2.0.1
+        version: 2.0.1
+      vscode-textmate:
+        specifier: ^9.3.2
+        version: 9.4.0
 
   examples:
     dependencies:
@@ -1719,6 +1735,12 @@ packages:
       jsdom:
         optional: true
 
+  vscode-oniguruma@2.0.1:
+    resolution: {integrity: sha512-poJU8iHIWnC3vgphJnrLZyI3YdqRlR27xzqDmpPXYzA93R4Gk8z7T6oqDzDoHjoikA2aS82crdXFkjELCdJsjQ==}
+
+  vscode-textmate@9.4.0:
+    resolution: {integrity: sha512-Atz4eCs8R2fpF9hHVa6MwkmEL7YGvjlQBwCQuMxRuWArrO3O+Y/cTUYrA4UIM3bj4iR5IEHjN7anPeuszwu5MA==}
+
   which@2.0.2:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
     engines: {node: '>= 8'}
@@ -3106,6 +3128,10 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  vscode-oniguruma@2.0.1: {}
+
+  vscode-textmate@9.4.0: {}
 
   which@2.0.2:
     dependencies:

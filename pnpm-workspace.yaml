@@ -2,5 +2,6 @@ packages:
   - packages/*
   - examples
   - bench
+  - editors/*
 onlyBuiltDependencies:
   - esbuild

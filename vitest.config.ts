@@ -15,7 +15,7 @@ function sourceOf(specifier: string): string | undefined {
 export default defineConfig({
   plugins: [{ name: "calc-sources", enforce: "pre", resolveId: sourceOf }],
   test: {
-    include: ["packages/*/test/**/*.test.{ts,tsx}", "test/**/*.test.ts"],
+    include: ["packages/*/test/**/*.test.{ts,tsx}", "test/**/*.test.ts", "editors/*/test/*.test.ts"],
     setupFiles: ["test/seed.ts"],
     // The engine holds no state, so test files can share the loaded modules.
     isolate: false,

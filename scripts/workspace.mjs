@@ -95,6 +95,7 @@ export function build(task, only) {
       "pnpm-lock.yaml",
       "tsconfig.json",
       ...filesIn("packages"),
+      ...filesIn("editors"),
       ...outputs.map((path) => path.slice(root.length)),
     ]);
   once(`${task}-${only ?? "all"}`, inputs, outputs, () => {
