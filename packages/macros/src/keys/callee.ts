@@ -2,7 +2,7 @@
 import { argumentsOf, calcName, formula, operatorCalled } from "@calc/core/formula";
 import { type Action, Assembler, type Block, CalcError, symbol, type Value } from "@calc/core/kit";
 import { parseFormulas } from "@calc/core/notation";
-import type { Callee, Invocation } from "./command";
+import type { Callee, Functional, Invocation } from "./command";
 import type { KeyMap } from "./key-map";
 import { parametersOf, variablesOf } from "./lambda";
 
@@ -23,7 +23,7 @@ export function readCallee(key: Invocation, map: KeyMap, label: string, required
     if (required !== undefined && count !== required)
       key.fail(`\`${key.keys}\` needs an operator that takes ${required}, and this one takes ${count}`);
     const body = blockOf(actions, key.input.text, start, key.input.at);
-    return { arity: count, onStack: false, push: () => key.push(body) };
+    return { arity: count, onStack: false, block: body, push: () => key.push(body) };
   };
 
   if (sequence === "$") return stackCallee(key, required);
@@ -33,6 +33,7 @@ export function readCallee(key: Invocation, map: KeyMap, label: string, required
   while (map.isPrefix(sequence)) sequence += ` ${key.readKey(`${label} ${sequence}`)}`;
   const command = map.find(sequence, flags);
   if (command?.operator === undefined) key.fail(`\`${sequence}\` is not the key of a function`);
+  if (command.readFunction) return { ...callee(...nestedCall(key, command.readFunction(key))), nested: true };
   const entry = key.reader.operators.find(command.operator, "calc");
   const count = arity ?? Math.max(command.arity ?? 1, entry?.least ?? 1);
   return callee(count, [{ op: "operator", name: entry?.operator.name ?? command.operator, count }]);
@@ -53,6 +54,18 @@ function namedCall(key: Invocation, name: string, arity: number | undefined): Ca
   if (operators.find(operator)) return [count, [{ op: "operator", name: operator, count }]];
   const named: Action = { op: "push", value: calcName(operator, operators) };
   return [count, [named, { op: "operator", name: "calc:call", count: count + 1 }]];
+}
+
+function nestedCall(key: Invocation, { operator, callee, count }: Functional): Call {
+  if (!callee.block) key.fail("Only the outermost command can take its function from the stack");
+  const name = key.reader.operators.find(operator, "calc")?.operator.name ?? operator;
+  return [
+    count,
+    [
+      { op: "push", value: callee.block },
+      { op: "operator", name, count: count + 1 },
+    ],
+  ];
 }
 
 function askArity(key: Invocation, name: string): number {

@@ -1,4 +1,4 @@
-import type { Action, Calculator, Machine, ModeValue, Reader, Value } from "@calc/core/kit";
+import type { Action, Block, Calculator, Machine, ModeValue, Reader, Value } from "@calc/core/kit";
 import type { KeyStream } from "./reader/stream";
 
 /** What a key sequence does. It reads its prompts and emits code; the code does the work, perhaps many times. */
@@ -9,6 +9,8 @@ export interface Command {
   readonly operator?: string;
   /** How many arguments that operator takes when the key answers a prompt for an operator, as in `V M +`. */
   readonly arity?: number;
+  /** For a command that prompts for a function: reads that, so that the command can itself answer such a prompt. */
+  readonly readFunction?: (key: Invocation) => Functional;
   /** Whether what it leaves on the stack stays off the trail. */
   readonly quiet?: boolean;
   /** Whether it looks back at the trail, the last arguments or the undo steps, which a macro must then keep. */
@@ -33,11 +35,22 @@ export function command(summary: string, compile: Command["compile"]): Command {
   return { summary, compile };
 }
 
+/** An operator with the function that it applies to `count` operands. */
+export interface Functional {
+  readonly operator: string;
+  readonly callee: Callee;
+  readonly count: number;
+}
+
 /** The answer to a prompt for an operator. */
 export interface Callee {
   readonly arity: number;
   /** Whether it was `$`, so that the function is on top of the stack, above the operands. */
   readonly onStack: boolean;
+  /** The function, if it was typed. */
+  readonly block?: Block;
+  /** Whether it is itself a command that applies a function, as in `V M V R +`. */
+  readonly nested?: boolean;
   /** Emits code that pushes a block, which takes `arity` values and leaves one. If `onStack`, it replaces the top. */
   push(): void;
 }

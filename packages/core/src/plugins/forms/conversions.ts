@@ -142,3 +142,6 @@ export const conversions: Operator[] = [
 ];
 
 export const floatMethod: Method = (math, x = 0) => mapNumbers(math, x, TO_FLOAT.change(math));
+
+/** A formula becomes a float once its variables have values. */
+export const laterFloat: Method = (_, ...values) => formula("float", values);

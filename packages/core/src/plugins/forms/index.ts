@@ -1,6 +1,6 @@
 // @calc/core/forms: error forms, intervals, modulo forms, polar numbers and the undirected infinity.
 import { definePlugin } from "@calc/core/kit";
-import { conversions, floatMethod } from "./conversions";
+import { conversions, floatMethod, laterFloat } from "./conversions";
 import { errorFallback, errorMethods } from "./error-forms";
 import { floatParts } from "./float-parts";
 import { intervalFunctions } from "./interval-functions";
@@ -39,6 +39,8 @@ export const forms = definePlugin({
     modulo: { ...moduloMethods, float: floatMethod },
     polar: { ...polarMethods, float: floatMethod },
     uinf: undirectedMethods,
+    symbol: { float: laterFloat },
+    formula: { float: laterFloat },
   },
   fallbacks: { "error-form": errorFallback, polar: polarFallback },
   modes: [

@@ -118,6 +118,7 @@ export const intervalFunctions: Readonly<Record<string, Method>> = {
       : method("log", monotonic)(math, x, base);
   },
   nroot: method("nroot", monotonic),
+  principal_root: method("principal_root", monotonic),
   hypot: (math, x = 0, y = 0) =>
     isConstant(x) && isConstant(y)
       ? corners(math, math.abs(x), math.abs(y), (a, b) =>

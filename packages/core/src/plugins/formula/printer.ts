@@ -1,4 +1,4 @@
-import { type Calculator, isInteger, isReal, isSymbol, type Value } from "@calc/core/kit";
+import { type Calculator, isFloat, isInteger, isReal, isSymbol, type Value } from "@calc/core/kit";
 import { argumentsOf, type Formula, isFormula } from "./formula";
 import { edgeOf, joined, type Layout, mark, row } from "./layout";
 import { calcName } from "./names";
@@ -93,7 +93,9 @@ export class Printer {
     if (second === undefined) {
       const gap = /[a-z]|!!!|=>/i.test(text) ? " " : "";
       if (sign.left === undefined) return phrase(precedence, text, gap, this.write(first, right));
-      return phrase(precedence, this.write(first, left), gap, text);
+      // -5% has the same value whichever sign binds first.
+      const signed = sign.name === "percent" && (isInteger(first) || isFloat(first));
+      return phrase(precedence, this.write(first, signed ? 0 : left), gap, text);
     }
     if (count === 3 && third !== undefined) {
       const branches = [this.write(second), " : ", this.write(third, right)];

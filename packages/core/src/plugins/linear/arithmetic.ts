@@ -7,7 +7,6 @@ import {
   isVector,
   type Method,
   rowsOf,
-  typeOf,
   type Value,
   type Vector,
   vector,
@@ -28,15 +27,8 @@ export function itemwise(math: Context, name: string, values: readonly Value[]):
   return vector(first.items.map((_, index) => itemwise(math, name, column(index))));
 }
 
-/** In Calc's notation a variable may stand for a vector, so an operation between it and a vector stays as written. */
-function isUndecided(math: Context, values: readonly Value[]): boolean {
-  return math.modes.notation === "calc" && values.some((value) => ["symbol", "formula"].includes(typeOf(value)));
-}
-
 export const elementwise: Handler = (math, { operator, results }, values) =>
-  operator.elementwise && results === 1 && !isUndecided(math, values)
-    ? itemwise(math, operator.name, values)
-    : undefined;
+  operator.elementwise && results === 1 ? itemwise(math, operator.name, values) : undefined;
 
 /** Calculates with guard digits if all the values are numbers, and rounds once. */
 export function accurately(math: Context, values: readonly Value[], calculate: (math: Context) => Value): Value {
@@ -117,8 +109,8 @@ function squaredNorm(math: Context, x: Value): Value {
 
 export const vectorMethods: Readonly<Record<string, Method>> = {
   mul: (math, x, y) => (isVector(x) && isVector(y) ? multiplyVectors(math, x, y) : undefined),
-  div: (math, x = 0, y = 0) => (rowsOf(y) && !isUndecided(math, [x]) ? divideByMatrix(math, x, y) : undefined),
-  pow: (math, x = 0, y = 0) => (isUndecided(math, [x, y]) ? undefined : power(math, x, y)),
+  div: (math, x = 0, y = 0) => (rowsOf(y) ? divideByMatrix(math, x, y) : undefined),
+  pow: (math, x = 0, y = 0) => power(math, x, y),
   square: (math, x = 0) => math.pow(x, 2),
   inv: (math, x = 0) => (rowsOf(x) ? matrix(inverse(math, squareRows(math, "inv", x))) : undefined),
   abs: (math, x = 0) => accurately(math, flattened(math, [x]), (wide) => wide.sqrt(squaredNorm(wide, x))),

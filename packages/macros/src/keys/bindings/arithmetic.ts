@@ -1,5 +1,8 @@
 import { command, defineKeys } from "../command";
-import { binary, call, constant, digits, prefix, unary } from "../shapes";
+import { type Answer, binary, call, constant, digits, prefix, unary } from "../shapes";
+
+/** The prefix, or for a prefix of 0 the top of the stack. */
+const tolerance: Answer = (key, blank) => (key.prefix === 0 ? "stack" : prefix()(key, blank));
 
 export const arithmeticKeys = defineKeys("Arithmetic", {
   "+": binary("add", undefined, 0),
@@ -45,8 +48,8 @@ export const arithmeticKeys = defineKeys("Arithmetic", {
   "c r": unary("rad"),
   "c f": unary("pfloat"),
   "H c f": unary("float"),
-  "c F": call("pfrac", 1, prefix()),
-  "H c F": call("frac", 1, prefix()),
+  "c F": call("pfrac", 1, tolerance),
+  "H c F": call("frac", 1, tolerance),
   "c c": call("pclean", 1, prefix()),
   "H c c": call("clean", 1, prefix()),
   ...digits("c", (digit) => call("pclean", 1, constant(-digit))),

@@ -1,4 +1,4 @@
-import { type Command, command, defineKeys, type Invocation } from "../command";
+import { type Command, command, defineKeys, type Functional, type Invocation } from "../command";
 import { type Answer, binary, call, formula, integer, level, prefix, statistic, unary } from "../shapes";
 
 /** Runs an operator on the top `count` values, after which `extra` are pushed as further arguments. */
@@ -30,7 +30,7 @@ function paired(operator: string): Command {
 /** A number of bins, or a vector of their centres. */
 const bins: Answer = (key, blank) => (key.prefix === undefined ? formula("Bins") : prefix())(key, blank);
 
-interface Functional {
+interface Prompt {
   /** How many arguments the function must take, if that is fixed. */
   readonly arity?: number;
   /** How many values it takes from the stack, if not one for each argument of the function. */
@@ -40,23 +40,29 @@ interface Functional {
 }
 
 /** Prompts for a function, and runs an operator that has it as its first argument. */
-function functional(operator: string, label: string, { arity, operands, directions = {} }: Functional): Command {
+function functional(name: string, label: string, { arity, operands, directions = {} }: Prompt): Command {
+  const readFunction = (key: Invocation): Functional => {
+    const direction = directions[key.acceptKey(label, Object.keys(directions)) ?? ""];
+    const callee = key.readOperator(label, arity);
+    // A function that works on whole vectors is mapped over rows.
+    const operator = name + (direction ?? (callee.nested && name === "map" ? "r" : ""));
+    return { operator, callee, count: operands ?? callee.arity };
+  };
   return {
-    operator,
+    operator: name,
+    readFunction,
     compile(key) {
-      const direction = directions[key.acceptKey(label, Object.keys(directions)) ?? ""] ?? "";
-      const callee = key.readOperator(label, arity);
-      const count = operands ?? callee.arity;
+      const { operator, callee, count } = readFunction(key);
       key.takes(count + Number(callee.onStack));
       callee.push();
       key.arrange(1, ...Array.from({ length: count }, (_, index) => count + 1 - index));
-      key.apply(operator + direction, count + 1);
+      key.apply(operator, count + 1);
     },
   };
 }
 
-const FOLD: Functional = { arity: 2, operands: 1 };
-const REDUCTION: Functional = { ...FOLD, directions: { _: "a", ":": "d", "=": "r" } };
+const FOLD: Prompt = { arity: 2, operands: 1 };
+const REDUCTION: Prompt = { ...FOLD, directions: { _: "a", ":": "d", "=": "r" } };
 
 const inner: Command = {
   operator: "inner",
