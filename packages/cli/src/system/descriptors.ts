@@ -1,6 +1,6 @@
 // The machine is synchronous, so the command reads and writes its descriptors directly. That also spares it the
 // start-up time of Node's streams, and makes a slow reader hold the calculation back instead of filling memory.
-import { fstatSync, readSync, writeSync } from "node:fs";
+import { fstatSync, readSync, statSync, writeSync } from "node:fs";
 import { codeOf, Failure, reasonOf } from "../failure";
 import { sleep } from "./sleep";
 import type { Input, Output } from "./system";
@@ -11,7 +11,14 @@ const UNBUFFERED_WRITES = 32;
 
 function isTerminal(descriptor: number): boolean {
   // After a plain stat of a pipe, Node stops following links in a later `require`. A bigint stat has its own buffer.
-  if (!fstatSync(descriptor, { bigint: true }).isCharacterDevice()) return false;
+  const stats = fstatSync(descriptor, { bigint: true });
+  // Loading `tty` takes longer than most calculations, so it is left for a device that is not the null one.
+  if (!stats.isCharacterDevice()) return false;
+  if (
+    process.platform !== "win32" &&
+    stats.rdev === statSync("/dev/null", { bigint: true, throwIfNoEntry: false })?.rdev
+  )
+    return false;
   const tty: typeof import("node:tty") = require("node:tty");
   return tty.isatty(descriptor);
 }

@@ -10,8 +10,6 @@ type Paths = typeof Path;
 
 export type Outcome = "done" | "paused" | "waiting" | "quit";
 
-const SAFE = Number.MAX_SAFE_INTEGER;
-
 /**
  * Runs until the entry ends, waits or has to pause. This function is long for speed: the hot registers are locals, and
  * the cases are literal numbers so that they become a jump table. Tests are against `undefined`, which is quicker than
@@ -121,7 +119,7 @@ export function interpret(run: Run): Outcome {
           else sink.value = holds;
         } else {
           const result = arithmetic(path, x, y);
-          if (!(result <= SAFE && result >= -SAFE)) break;
+          if (!(Math.abs(result) <= Number.MAX_SAFE_INTEGER)) break;
           items[rest] = result;
           top = sink === undefined ? rest + 1 : rest;
           if (sink !== undefined) sink.value = result;

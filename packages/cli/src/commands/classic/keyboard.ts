@@ -1,4 +1,4 @@
-import { createInterface, type Interface } from "node:readline";
+import type { Interface } from "node:readline";
 import { Failure } from "../../failure";
 import type { System } from "../../system/system";
 import { INTERRUPTED } from "./status";
@@ -11,17 +11,25 @@ export interface Manners {
 
 /** Lines from a terminal. Between them the terminal is in its usual mode, so that Ctrl-C can stop a calculation. */
 export class Keyboard {
-  private readonly lines: Interface;
   private typed = "";
   private hasClosed = false;
   private wake: (isInterrupt: boolean) => void = () => {};
   private readonly interrupt = (): void => this.wake(true);
 
-  constructor(
+  static async open(system: System, manners: Manners): Promise<Keyboard> {
+    const { createInterface } = await import("node:readline");
+    return new Keyboard(
+      createInterface({ ...system.terminal(), terminal: manners.editsLines, historySize: 1000 }),
+      system,
+      manners,
+    );
+  }
+
+  private constructor(
+    private readonly lines: Interface,
     private readonly system: System,
     private readonly manners: Manners,
   ) {
-    this.lines = createInterface({ ...system.terminal(), terminal: manners.editsLines, historySize: 1000 });
     this.lines.on("SIGINT", this.interrupt);
     process.on("SIGINT", this.interrupt);
     this.lines.on("line", (line) => {

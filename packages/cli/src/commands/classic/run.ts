@@ -5,7 +5,7 @@ import { describeFailure, Failure } from "../../failure";
 import { wholeLines } from "../../files/lines";
 import { readBytes } from "../../files/read";
 import type { System } from "../../system/system";
-import type { Keyboard } from "./keyboard";
+import { Keyboard } from "./keyboard";
 import { type Given, Settings } from "./options";
 import { programText, Script, type Supply } from "./script";
 import { PROMPT, Session } from "./session";
@@ -34,9 +34,8 @@ async function openKeyboard(tool: Tool, settings: Settings): Promise<Keyboard | 
   if (!stdin.isTerminal || !stdout.isTerminal) return undefined;
   const editsLines = stderr.isTerminal && settings.switch("TTY_MODE", tool.editsLines);
   const prompts = stderr.isTerminal && settings.switch("PROMPT", editsLines) && !settings.has("no-prompt");
-  const { Keyboard } = await import("./keyboard");
   const shows = (prompt: string): boolean => prompts && (prompt === PROMPT || !settings.has("no-read-prompt"));
-  return new Keyboard(settings.system, { editsLines, shows });
+  return Keyboard.open(settings.system, { editsLines, shows });
 }
 
 function pipeOf(system: System): Supply {
