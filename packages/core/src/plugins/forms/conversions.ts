@@ -1,5 +1,5 @@
 // Changing every number inside a value: to a float, to a fraction, or to fewer digits.
-import { formula, isFormula } from "@calc/core/formula";
+import { formula, isFormula, isSymbolic } from "@calc/core/formula";
 import {
   CalcError,
   type Calculator,
@@ -28,7 +28,7 @@ import {
   toRatio,
 } from "@calc/core/numbers";
 import { polar } from "./polar";
-import { errorForm, interval, isErrorForm, isInterval, isModuloForm, isPolar, isSymbolic, moduloForm } from "./types";
+import { errorForm, interval, isErrorForm, isInterval, isModuloForm, isPolar, moduloForm } from "./types";
 
 type Change = (x: Real) => Real;
 

@@ -1,4 +1,5 @@
 // First-order propagation of independent errors: each error is scaled by its slope, and they add in quadrature.
+import { isSymbolic } from "@calc/core/formula";
 import {
   CalcError,
   type Calculator,
@@ -11,7 +12,7 @@ import {
   type Value,
 } from "@calc/core/kit";
 import { fromScaled, isExact, isZero, narrow, orderOfMagnitude, widened } from "@calc/core/numbers";
-import { errorForm, isErrorForm, isPart, isSymbolic } from "./types";
+import { errorForm, isErrorForm, isPart } from "./types";
 
 export function meanOf(value: Value): Value {
   return isErrorForm(value) ? value.mean : value;

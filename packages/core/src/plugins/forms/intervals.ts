@@ -1,7 +1,8 @@
 // Interval arithmetic. Lower ends are rounded down and upper ends up, so a result holds every possible value.
+import { isSymbolic } from "@calc/core/formula";
 import { CalcError, type Calculator, isFloat, isInteger, isReal, type Method, type Value } from "@calc/core/kit";
 import { divisionByZero, INFINITY, isZero, negate, sign } from "@calc/core/numbers";
-import { type End, endsOf, interval, isInterval, isOrdered, isSymbolic } from "./types";
+import { type End, endsOf, interval, isInterval, isOrdered } from "./types";
 
 /** A value that the result takes or approaches, calculated in the rounding of the context. */
 export interface Candidate {

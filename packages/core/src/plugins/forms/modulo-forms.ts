@@ -1,4 +1,4 @@
-import { argumentsOf, formula } from "@calc/core/formula";
+import { argumentsOf, formula, isSymbolic } from "@calc/core/formula";
 import {
   CalcError,
   type Calculator,
@@ -11,7 +11,7 @@ import {
   vector,
 } from "@calc/core/kit";
 import { digitCount, gcd, isZero, powerBySquaring, productCost } from "@calc/core/numbers";
-import { isModuloForm, isOrdered, isSymbolic, moduloForm } from "./types";
+import { isModuloForm, isOrdered, moduloForm } from "./types";
 
 function residue(value: Value): Value {
   return isModuloForm(value) ? value.value : value;

@@ -1,5 +1,5 @@
 // The forms as values: their parts, and how they are made.
-import { isFormula } from "@calc/core/formula";
+import { isSymbolic } from "@calc/core/formula";
 import {
   type Boxed,
   CalcError,
@@ -8,7 +8,6 @@ import {
   isFloat,
   isNumeric,
   isReal,
-  isSymbol,
   measure,
   type Real,
   typeOf,
@@ -66,10 +65,6 @@ export const isPolar = guard<Polar>("polar");
 /** The infinity with no direction. */
 export const UNDIRECTED: Boxed = { type: "uinf" };
 export const isUndirected = guard<Boxed>("uinf");
-
-export function isSymbolic(value: Value): boolean {
-  return isSymbol(value) || isFormula(value);
-}
 
 const NEVER_PARTS = ["error-form", "interval", "modulo", "uinf", "vector", "string", "block", "boolean"];
 

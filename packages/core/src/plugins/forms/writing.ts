@@ -1,4 +1,5 @@
 // How forms are shown, saved and read.
+import { isSymbolic } from "@calc/core/formula";
 import {
   type Boxed,
   type Calculator,
@@ -20,7 +21,6 @@ import {
   isInterval,
   isOrdered,
   isPart,
-  isSymbolic,
   type ModuloForm,
   maskedInterval,
   maskOf,

@@ -1,4 +1,4 @@
-import { type Boxed, guard, measure, type Value } from "@calc/core/kit";
+import { type Boxed, guard, isSymbol, measure, type Value } from "@calc/core/kit";
 
 /** An operator applied to arguments, and left unevaluated. Variables are symbols; any other value may be a leaf. */
 export interface Formula extends Boxed {
@@ -23,6 +23,11 @@ export function formula(operator: string, args: readonly Value[]): Formula {
 }
 
 export const isFormula = guard<Formula>("formula");
+
+/** Whether a value is a formula or a lone variable. */
+export function isSymbolic(value: Value | undefined): boolean {
+  return isSymbol(value) || isFormula(value);
+}
 
 /** The arguments of a formula with this operator, or nothing for any other value. */
 export function argumentsOf(value: Value | undefined, operator: string): readonly Value[] | undefined {

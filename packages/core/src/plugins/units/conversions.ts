@@ -1,4 +1,5 @@
 // The operators that convert values and take them apart.
+import { isSymbolic } from "@calc/core/formula";
 import { CalcError, type Calculator, defineOperator, isReal, isSymbol, type Value } from "@calc/core/kit";
 import {
   absoluteAmountIn,
@@ -10,7 +11,7 @@ import {
   split,
   withRemainder,
 } from "./convert";
-import { express, hasUnits, isSymbolic, sumOf, termsOf, throughout } from "./formulas";
+import { express, hasUnits, sumOf, termsOf, throughout } from "./formulas";
 import { type Powers, powersText } from "./powers";
 import { isAmount, isQuantity, type Measure, mixed, quantity } from "./quantity";
 import { autoranged, collected, simplify } from "./simplify";

@@ -1,14 +1,10 @@
 // In Calc's notation a value with units is a formula, in which some variables happen to name units.
-import { argumentsOf, formula, isFormula } from "@calc/core/formula";
+import { argumentsOf, formula, isFormula, isSymbolic } from "@calc/core/formula";
 import { type Calculator, isReal, isSymbol, isVector, symbol, type Value, vector } from "@calc/core/kit";
 import { findUnit } from "./names";
 import { aboveAndBelow, combine, type Powers } from "./powers";
 import { raised } from "./products";
 import { isAmount, isQuantity, type Measure, quantity } from "./quantity";
-
-export function isSymbolic(value: Value): boolean {
-  return isFormula(value) || isSymbol(value);
-}
 
 export function hasUnits(math: Calculator, value: Value): boolean {
   math.charge(20);

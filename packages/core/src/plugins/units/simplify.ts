@@ -1,8 +1,8 @@
-import { formula, isFormula } from "@calc/core/formula";
+import { formula, isFormula, isSymbolic } from "@calc/core/formula";
 import { type Calculator, isReal, type Value } from "@calc/core/kit";
 import { ON_AMOUNT, ON_ANGLE, ofAngle } from "./arithmetic";
 import { amountIn } from "./convert";
-import { express, hasUnits, isSymbolic, sumOf, termsOf } from "./formulas";
+import { express, hasUnits, sumOf, termsOf } from "./formulas";
 import { findUnit, PREFIXES } from "./names";
 import { combine } from "./powers";
 import { merged, mergedCautiously } from "./products";

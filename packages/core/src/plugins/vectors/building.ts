@@ -1,4 +1,4 @@
-import { argumentsOf, formula } from "@calc/core/formula";
+import { argumentsOf, formula, isSymbolic } from "@calc/core/formula";
 import {
   CalcError,
   type Context,
@@ -13,7 +13,6 @@ import {
   vector,
 } from "@calc/core/kit";
 import { at, flattened, tabulate, VECTOR_COST, wrongShape } from "@calc/core/linear";
-import { isSymbolic } from "./order";
 
 function joined(math: Context, x: readonly Value[], y: readonly Value[]): Vector {
   math.checkItems(x.length + y.length);

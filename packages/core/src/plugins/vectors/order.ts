@@ -17,10 +17,6 @@ import {
 import { at, tabulate } from "@calc/core/linear";
 import { compareReals } from "@calc/core/numbers";
 
-export function isSymbolic(value: Value): boolean {
-  return isSymbol(value) || isFormula(value);
-}
-
 const MEASURED = ["hms", "date", "quantity"];
 const TYPES = [
   "boolean",

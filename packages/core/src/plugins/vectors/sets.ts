@@ -1,7 +1,7 @@
 // Sets, written as vectors of values and intervals. Inside, a set is the sorted list of the cuts at which it starts and
 // stops, where a cut lies just before or just after a value. Every operation is then one sweep over two such lists.
 import { endsOf, interval, isInterval, wholeEnds } from "@calc/core/forms";
-import { formula } from "@calc/core/formula";
+import { formula, isSymbolic } from "@calc/core/formula";
 import {
   CalcError,
   type Calculator,
@@ -17,7 +17,7 @@ import {
 } from "@calc/core/kit";
 import { at, sum, tabulate } from "@calc/core/linear";
 import { INFINITY, negate } from "@calc/core/numbers";
-import { compareValues, isSymbolic } from "./order";
+import { compareValues } from "./order";
 
 interface Cut {
   readonly value: Value;

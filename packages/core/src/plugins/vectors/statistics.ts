@@ -1,6 +1,6 @@
 // What Calc adds to plain statistics: error forms as weights, forms as distributions, and histograms.
 import { errorForm, type Interval, isErrorForm, isInterval, wholeEnds } from "@calc/core/forms";
-import { formula } from "@calc/core/formula";
+import { formula, isSymbolic } from "@calc/core/formula";
 import {
   CalcError,
   type Calculator,
@@ -18,7 +18,6 @@ import {
 } from "@calc/core/kit";
 import { accurately, at, flattened, pairedData, sum, wrongShape } from "@calc/core/linear";
 import { INFINITY, isFiniteNumber, narrow, negate, widened } from "@calc/core/numbers";
-import { isSymbolic } from "./order";
 
 type Data = readonly Value[];
 type Methods = Readonly<Record<string, Method>>;

@@ -1,5 +1,5 @@
 // The anatomy of values in canonical form.
-import { argumentsOf, formula, isFormula, plainName } from "@calc/core/formula";
+import { argumentsOf, formula, isFormula, isSymbolic, plainName } from "@calc/core/formula";
 import { isBlock, isFloat, isFraction, isInteger, isSymbol, isVector, symbol, type Value } from "@calc/core/kit";
 
 /** The base of `exp`. It differs from the variable `e` so that `e^x` and `exp(x)` each stay as they were written. */
@@ -15,10 +15,6 @@ const HOLDING: ReadonlySet<string> = new Set(["quote", "lambda", "condition", "e
 
 export function isHeld(value: Value): boolean {
   return isFormula(value) && HOLDING.has(plainName(value.operator));
-}
-
-export function isSymbolic(value: Value | undefined): boolean {
-  return isSymbol(value) || isFormula(value);
 }
 
 /** Whether arithmetic treats this as a coefficient: a number, or a form such as a date or a modulo form. */

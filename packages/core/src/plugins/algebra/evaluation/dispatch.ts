@@ -1,5 +1,5 @@
 // How the engine's operators come to work on symbols and formulas.
-import { argumentsOf, formula } from "@calc/core/formula";
+import { argumentsOf, formula, isSymbolic } from "@calc/core/formula";
 import {
   CalcError,
   type Calculator,
@@ -17,7 +17,7 @@ import {
 import { IRRATIONAL, isRounded } from "../canonical/call";
 import { truthOf } from "../canonical/logic";
 import { algebraOf } from "../canonical/session";
-import { CONSTANTS, isSymbolic, same } from "../canonical/term";
+import { CONSTANTS, same } from "../canonical/term";
 import { NEGATIVE, POSITIVE, signsOf, ZERO } from "../knowledge/signs";
 import { normalize, operate } from "./operate";
 

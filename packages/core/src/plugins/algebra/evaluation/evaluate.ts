@@ -1,5 +1,5 @@
 // Evaluation: calls are run, and variables may take their values.
-import { argumentsOf, type Formula, formula, isFormula, plainName } from "@calc/core/formula";
+import { argumentsOf, type Formula, formula, isFormula, isSymbolic, plainName } from "@calc/core/formula";
 import { CalcError, isBlock, isSymbol, isVector, type Value, vector } from "@calc/core/kit";
 import { complex } from "@calc/core/numbers";
 import type { Algebra } from "../canonical/algebra";
@@ -7,7 +7,7 @@ import { applyOperator } from "../canonical/call";
 import { truthOf } from "../canonical/logic";
 import { present } from "../canonical/present";
 import { type Meaning, read } from "../canonical/read";
-import { CONSTANTS, isHeld, isLiteral, isSymbolic, partsOf } from "../canonical/term";
+import { CONSTANTS, isHeld, isLiteral, partsOf } from "../canonical/term";
 import { instantiate } from "../patterns/matcher";
 
 /** The value of a variable, or nothing to leave it. */
