@@ -80,3 +80,7 @@ test("a program writes files relative to the current folder", () =>
     await run(['"text" "out.txt" write-to-file']);
     expect(readFileSync(join(folder, "out.txt"), "utf8")).toBe("text");
   }));
+
+test("a piped line may ask for help", async () => {
+  expect((await calc([], { stdin: "9\nhelp sqrt\nsqrt\n" })).stdout).toMatch(/^sqrt {2}\(.*\n3\n$/s);
+});

@@ -35,7 +35,7 @@ export const TOOLS: readonly Tool[] = [
 ];
 
 function guide({ assistant, reporter }: Session): string {
-  return `Type an entry and press Enter. Tab completes, and Ctrl-R searches the history.
+  return `Type an entry and press Enter. Tab completes; Ctrl-R searches the history.
 F2 (Ctrl-T) switches between RPN, infix and Calc's keys, which act at once.
 F3 starts and stops recording a macro, and F4 replays it.
 F5 steps through what you have typed, or else through the recording.
@@ -86,7 +86,7 @@ export class Controls implements Pusher {
     else this.line.paste(text);
   }
 
-  /** In RPN a word runs at once, after whatever has been typed. In infix it is typed, unless it is no function. */
+  /** In RPN a word runs at once, after whatever has been typed. Infix types it, unless it works on the stack. */
   apply(word: string): void {
     const { session, line } = this;
     if (this.stepper || session.question !== undefined) return;

@@ -43,6 +43,11 @@ export function heightOf(frame: Frame): number {
   return extent(frame, "height");
 }
 
+/** The parts that span the whole width, from the top. */
+export function bandsOf(frame: Frame): Frame[] {
+  return "parts" in frame && frame.direction === "column" ? frame.parts.flatMap(bandsOf) : [frame];
+}
+
 /** The pane at a cell, and the text there if there is any. */
 export function hit(frame: Frame, column: number, row: number): { pane: Pane; spot: Spot | undefined } | undefined {
   if (!("parts" in frame)) return { pane: frame, spot: spotIn(frame, column, row) };

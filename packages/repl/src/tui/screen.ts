@@ -1,7 +1,7 @@
 import type { Terminal } from "../terminal/terminal";
 import { type Line, paint, RESET, type Theme } from "../terminal/theme";
 import type { Point } from "../terminal/wrap";
-import type { Frame } from "./frame";
+import { bandsOf, type Frame, heightOf } from "./frame";
 import { renderRows } from "./view";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these sequences return to the terminal's own colours
@@ -10,6 +10,8 @@ const DEFAULT_COLOURS = /\x1b\[(0|39|49)m/g;
 /** Shows frames, and sends only the rows that have changed. */
 export class Screen {
   private shown: readonly string[] = [];
+  /** The rows of each band of the last frame, by its content. A key mostly changes one band, and drawing is slow. */
+  private bands = new Map<string, readonly string[]>();
 
   constructor(
     private readonly terminal: Terminal,
@@ -21,7 +23,7 @@ export class Screen {
   }
 
   show(frame: Frame, cursor: Point | undefined): void {
-    const rendered = renderRows(frame, this.terminal.columns, this.theme);
+    const rendered = this.render(frame);
     const rows = Array.from({ length: this.terminal.rows }, (_, index) => rendered[index] ?? "");
     const changes = rows.map((row, index) =>
       row === this.shown[index] ? "" : `\x1b[${index + 1}H${this.onPaper(row)}`,
@@ -35,6 +37,17 @@ export class Screen {
   showLastRow(line: Line): void {
     this.forget();
     this.terminal.write(`\x1b[${this.terminal.rows}H${this.onPaper(paint(line, this.theme))}`);
+  }
+
+  private render(frame: Frame): string[] {
+    const earlier = this.bands;
+    this.bands = new Map();
+    return bandsOf(frame).flatMap((band) => {
+      const content = JSON.stringify(band);
+      const rows = earlier.get(content) ?? renderRows(band, this.terminal.columns, this.theme);
+      this.bands.set(content, rows);
+      return Array.from({ length: heightOf(band) }, (_, index) => rows[index] ?? "");
+    });
   }
 
   /** Erases the line in the theme's background, and writes the row in its colours. */

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { createAssistant, describeHelp } from "@calc/core/assist";
 import { readBytes, readScript } from "../../files/read";
 import type { Calculation } from "../../setup/calculation";
 import type { Invocation } from "../command";
@@ -60,6 +61,7 @@ function runLines(calculation: Calculation): void {
     if (text === null) return;
     const line = lines.count;
     if (text.trim() === "" || (line === 1 && text.startsWith("#!"))) continue;
+    if (answerHelp(calculation, text)) continue;
     for (let mayEnd = true; !(mayEnd && engine.isComplete(text, syntax)); ) {
       const more = lines.next();
       if (more === null) break;
@@ -68,4 +70,13 @@ function runLines(calculation: Calculation): void {
     }
     calculation.enter(text, { file: "<stdin>", line });
   }
+}
+
+/** A line `help WORD` is answered as it is in the REPL, unless the user has taken that name. */
+function answerHelp(calculation: Calculation, line: string): boolean {
+  const { engine, state } = calculation;
+  const [, query] = /^help((?: +[^\s=]+)?)\s*$/.exec(line) ?? [];
+  if (query === undefined || engine.variables(state).has("help")) return false;
+  engine.context(state).host.write?.(`${describeHelp(createAssistant(engine).help(query, state))}\n`);
+  return true;
 }

@@ -15,6 +15,8 @@ export async function run(invocation: Invocation): Promise<number> {
     invocation,
     options.has("keys") ? { settings: CALC_MODES, syntax: "keys" } : {},
   );
+  // React would otherwise load its development build, which draws much more slowly.
+  process.env.NODE_ENV ??= "production";
   // Its drawing library is an ES module, which the command's own bundle cannot hold.
   const { runTui } = (await system.importModule("@calc/repl/tui")) as typeof import("@calc/repl/tui");
   await runTui({
