@@ -31,6 +31,20 @@ it.each([
   ["5 d { x = RET", "x = 5"],
   ["v x 8 RET M-12 d b", "[1, 2, 3, 4,\n  5, 6, 7,\n  8]"],
   ["1 RET 2 RET 3 d [ + d ]", "3 | 3"],
+  ["' a + b + c RET Z C foo RET RET DEL ' 2 foo(1, 2, 3) RET", "2 (1 + 2 + 3)"],
+  ["' a + eval(b + c) RET Z C foo RET RET DEL ' foo(1, 2, 3) RET d C", "1 + 5"],
+  ["' a + b RET Z C foo RET RET DEL ' foo(1, 2) RET 0 Z C foo RET DEL", "foo(1, 2)"],
+  [
+    "' foo(a) + 1 RET Z C foo RET RET",
+    "<formula that cannot be shown: A display format is defined in terms of itself>",
+  ],
+  ["Z S #/185 foo #/186 := f(#1, #2) RET ' 2 + 3 foo 4 * 5 foo 6 RET", "f(f(3, 20), 6) + 2"],
+  ["Z S s ( # , # = # .. # ) := g(#1, #2, #3, #4) RET ' s(k^2, k = 1 .. n RET", "g(k^2, k, 1, n)"],
+  ["d C Z S # *= # := f(#1, #2) RET Z S # ++ := g(#1) RET ' a*b *= c++ RET", "f(a*b, g(c))"],
+  ["Z S foo ( { { # }*, }*; ) := f(#1) RET ' foo(1, 2; 3) RET", "f([[1, 2], [3]])"],
+  ["Z S foo ( # , { also }?. # ) := f(#1, #2) RET ' foo(1, also 2), foo(3, 4) RET", "f(1, 2) | f(3, 4)"],
+  ["Z S foo # := f(x) :: #1 > 0 :: let(x := #1 + 1) RET Z S foo # := g(#1) RET ' foo 3, foo 0 RET", "f(4) | g(0)"],
+  ["Z S foo ( ) := 2 RET Z S RET ' foo() RET", "foo()"],
 ])("%s shows %s", (text, expected) => {
   const { state, error } = type(text);
   expect(error?.message ?? calc.show(state).join(" | ")).toBe(expected);
@@ -39,6 +53,7 @@ it.each([
 it.each([
   ["d r 37 RET", /radix.*36/],
   ["d o 8 RET", /not a format for fractions/],
+  ["Z S # # := 1 RET", /must start with a token/],
   ["v ] X RET", /letters R, O, C and P/],
   ["1 RET M-2 d t", /cannot be cut there/],
 ])("%s is refused", (text, message) => expect(type(text).error?.message).toMatch(message));

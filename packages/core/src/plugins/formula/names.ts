@@ -30,8 +30,8 @@ export function operatorCalled(name: string, count: number, operators: Catalog):
   if (relation) return relation[0];
   const entry = operators.find(name, "calc");
   if (!entry) return operators.find(name) ? USER + name : name;
-  const { operator, least, most, results = 1 } = entry;
-  if (operator.names?.calc === name) return operator.name;
+  const { operator, least, most, results } = entry;
+  if (operator.names?.calc === name || name === "lambda") return operator.name;
   const free = name.length === 1 || FREE_NAMES.includes(name) || name !== name.toLowerCase();
   return free || results !== 1 || count < least || count > most ? USER + name : operator.name;
 }

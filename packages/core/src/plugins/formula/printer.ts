@@ -1,4 +1,4 @@
-import { type Calculator, isFloat, isInteger, isReal, isSymbol, type Value } from "@calc/core/kit";
+import { CalcError, type Calculator, isFloat, isInteger, isReal, isSymbol, type Value } from "@calc/core/kit";
 import { argumentsOf, type Formula, isFormula } from "./formula";
 import { edgeOf, joined, type Layout, mark, row } from "./layout";
 import { calcName } from "./names";
@@ -26,6 +26,8 @@ export interface Style {
   /** Writes any value that is neither a formula nor a variable. */
   leaf(printer: Printer, value: Value): Phrase;
   parenthesize?(layout: Layout): Layout;
+  /** What the user wants to see in place of a call, if anything. */
+  substitute?(math: Calculator, name: string, args: readonly Value[]): Value | undefined;
 }
 
 export function phrase(precedence: number, ...parts: Layout[]): Phrase {
@@ -42,9 +44,12 @@ export function lookUp<T>(table: Readonly<Record<string, T>> | undefined, name: 
 }
 
 const STEPS_PER_PART = 20;
+const DEEPEST_SUBSTITUTION = 200;
 
 /** Lays values out in a style, with parentheses only where the precedences need them. */
 export class Printer {
+  private substitutions = 0;
+
   constructor(
     readonly style: Style,
     readonly math: Calculator,
@@ -60,9 +65,19 @@ export class Printer {
       return { layout: mark(layout), precedence };
     }
     const name = calcName(operator, this.math.operators);
+    const substitute = this.style.substitute?.(this.math, name, args);
+    if (substitute !== undefined) return this.substituted(substitute);
     return (
       lookUp(this.style.forms, name)?.(this, args) ?? this.signed(name, args) ?? this.style.call(this, name, value)
     );
+  }
+
+  private substituted(value: Value): Phrase {
+    if (++this.substitutions > DEEPEST_SUBSTITUTION)
+      throw new CalcError("limit-nesting", "A display format is defined in terms of itself");
+    const written = this.phrase(value);
+    this.substitutions--;
+    return written;
   }
 
   /** A value in a place that needs at least this precedence. */

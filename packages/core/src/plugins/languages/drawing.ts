@@ -1,6 +1,6 @@
 import { type Drawing, draw, Printer, plainStyle } from "@calc/core/formula";
 import type { Calculator, Value } from "@calc/core/kit";
-import { normalStyle } from "@calc/core/notation";
+import { normalStyle, withFormats } from "@calc/core/notation";
 import { big } from "./big";
 import { c } from "./c";
 import { eqn } from "./eqn";
@@ -33,9 +33,13 @@ function languageOf({ modes }: Calculator): Language | undefined {
 /** The printer of the current notation and language. */
 export function printerOf(math: Calculator): Printer {
   const language = languageOf(math);
-  if (!language) return new Printer(math.modes.notation === "calc" ? normalStyle : plainStyle, math);
+  if (!language)
+    return new Printer(math.modes.notation === "calc" ? withFormats(normalStyle, "normal") : plainStyle, math);
   // Types that the language does not know write themselves in the normal one.
-  return new Printer(language.style, math.with({ ...language.modes, notation: "calc", language: "normal" }));
+  return new Printer(
+    language === unformatted ? language.style : withFormats(language.style, language.name),
+    math.with({ ...language.modes, notation: "calc", language: "normal" }),
+  );
 }
 
 /** A value as it is shown alone in the current notation and language, with the places of a selected part. */

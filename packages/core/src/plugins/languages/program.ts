@@ -16,6 +16,7 @@ import {
   brackets,
   calcSpelling,
   complexFormula,
+  decimalNumber,
   type Grammar,
   leafPhrase,
   normalGrammar,
@@ -186,8 +187,12 @@ function grammarOf(dialect: Dialect): Grammar {
   };
 }
 
-/** An underscore starts a name here, not a negative number. */
-const unsignedNumber: Operand = (parsing, start) => (parsing.cursor.sees("_") ? undefined : number(parsing, start));
+/** An underscore starts a name here, not a negative number, and the colon in `c ? 1:2` makes no fraction. */
+const unsignedNumber: Operand = (parsing, start) => {
+  const [digits] = parsing.cursor.match(/\d+(?=:)/y) ?? [];
+  if (digits) return decimalNumber(parsing, digits, start);
+  return parsing.cursor.sees("_") ? undefined : number(parsing, start);
+};
 
 export function programLanguage(dialect: Dialect): Language {
   const { name, caseless = false } = dialect;

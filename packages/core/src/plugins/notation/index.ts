@@ -2,6 +2,7 @@
 import { formulas } from "@calc/core/formula";
 import { definePlugin } from "@calc/core/kit";
 import { connectives } from "./connectives";
+import { defineFormat, withFormats } from "./display/formats";
 import { drawIn, isNotated, normalStyle } from "./display/normal";
 import { syntaxesOf } from "./entry/compiler";
 import { normalGrammar } from "./entry/normal";
@@ -10,6 +11,7 @@ import { modes } from "./modes";
 import { truncate } from "./truncation";
 
 export { subscripted, superscripted } from "./display/compositions";
+export { withFormats } from "./display/formats";
 export { isNotated, leafPhrase, normalStyle } from "./display/normal";
 export { calcSpelling, complexFormula, type Spelling } from "./display/numbers";
 export { brackets, parentheses } from "./entry/brackets";
@@ -25,10 +27,12 @@ export { charactersOf, codesOf } from "./strings";
 export const notation = definePlugin({
   name: "notation",
   requires: [formulas],
-  operators: [...entryOperators, truncate],
+  operators: [...entryOperators, truncate, defineFormat],
   methods: connectives,
   modes,
   syntaxes: syntaxesOf("calc", normalGrammar),
   format: (value, math) =>
-    math.modes.notation === "calc" && isNotated(value) ? drawIn(normalStyle, value, math).text : undefined,
+    math.modes.notation === "calc" && isNotated(value)
+      ? drawIn(withFormats(normalStyle, "normal"), value, math).text
+      : undefined,
 });

@@ -67,6 +67,7 @@ export const modes: readonly Mode[] = [
     initial: "center",
     choices: ["left", "center", "right"],
   },
+  { name: "line-numbering", summary: "Whether front ends number the levels of the stack.", initial: true },
   { name: "full-vectors", summary: "Shows every item of a long vector in Calc's notation.", initial: true },
   { name: "break-vectors", summary: "Shows each item of a vector on its own line in Calc's notation.", initial: false },
 ];

@@ -8,11 +8,14 @@ import { rearrangingOperators } from "./rearranging";
 import { isSelection, marked, selectionType } from "./selection";
 
 export { SELECTING } from "./choosing";
-export { marked } from "./selection";
+export { marked, partOf as selectedPart } from "./selection";
 
 /** Where the selected part is in the text that a value is shown as: one span for each line that it is on. */
 export function selectedSpans(value: Value, math: Calculator): readonly Span[] {
-  return isSelection(value) ? drawValue(marked(value), math).marks : [];
+  if (!isSelection(value)) return [];
+  const { text, marks } = drawValue(marked(value), math);
+  // Labels and line breaks move the text, so there are no places to give.
+  return text === math.format(value, true) ? marks : [];
 }
 
 export const selections = definePlugin({

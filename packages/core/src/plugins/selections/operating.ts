@@ -51,7 +51,7 @@ function restored(math: Calculator, originals: readonly Value[], results: readon
       return isSelection(original) ? spliced(original, result) : result;
     });
   if (selected.length === 1 && results.length === 1) return results.map((result) => spliced(only, result));
-  const counts = `${selected.length} of its arguments are selected, and it has ${results.length} results`;
+  const counts = selected.length > 1 ? "more than one of its arguments is selected" : "it has several";
   throw new CalcError("type", `It is unclear where this command's results belong: ${counts}`, {
     suggestion: "End a selection with `j u`, or all of them with `j c`.",
   });

@@ -3,8 +3,8 @@ import { argumentsOf, builder, formula, isFormula, lookUp, operatorCalled } from
 import { CalcError, type Calculator, defineOperator, type Operator, type Value } from "@calc/core/kit";
 import { isDeep } from "./choosing";
 import { distribute, invert, type Law, MIRRORED, merge, negate, roleOf } from "./laws";
-import { childrenOf, isSum, partAt, replaced, siblingsOf, withChildren } from "./paths";
-import { marked, partOf, type Selection, selectionIn, spliced, unmarked, wholeOf } from "./selection";
+import { childrenOf, isSum, type Path, partAt, partsInside, replaced, siblingsOf, withChildren } from "./paths";
+import { marked, partOf, type Selection, selection, selectionIn, spliced, unmarked, wholeOf } from "./selection";
 import { rejoined, termsAt } from "./terms";
 
 /** Applies a law once. */
@@ -25,14 +25,50 @@ function applyLaw(math: Calculator, law: Law, chosen: Selection): Value | undefi
   return result === undefined ? undefined : unmarked(absorbed(chosen.whole, outer, result));
 }
 
-/** Puts a value in place. A negation that lands as a later term of a sum changes that term's sign instead. */
-function absorbed(whole: Value, path: readonly number[], value: Value): Value {
-  const [negated] = argumentsOf(value, "neg") ?? [];
-  const sum = partAt(whole, path.slice(0, -1));
-  const [first, , third] = childrenOf(sum);
-  if (negated === undefined || path.at(-1) !== 1 || !isSum(sum) || first === undefined || third !== undefined)
-    return replaced(whole, path, value);
-  return replaced(whole, path.slice(0, -1), formula(argumentsOf(sum, "add") ? "sub" : "add", [first, negated]));
+/** Puts a value in place. A sum or a negation that lands as a term of a sum joins its terms. */
+function absorbed(whole: Value, path: Path, value: Value): Value {
+  const { outer, parts, place } = siblingsOf(whole, path, false);
+  const sum = partAt(whole, outer);
+  const terms = termsAt(whole, parts);
+  const old = terms[place];
+  if (!old || !isSum(sum) || !(isSum(value) || argumentsOf(value, "neg"))) return replaced(whole, path, value);
+  const added = termsAt(value, partsInside(value, [], false)).map((term) => ({
+    ...term,
+    negative: term.negative !== old.negative,
+  }));
+  return replaced(whole, outer, rejoined(sum, [...terms.slice(0, place), ...added, ...terms.slice(place + 1)]));
+}
+
+/** The selection with its term paired with each other term of its sum or product in turn, the nearest first. */
+function* pairings(math: Calculator, chosen: Selection): Generator<Selection> {
+  const { outer, parts, place } = siblingsOf(chosen.whole, chosen.path, false);
+  const group = partAt(chosen.whole, outer);
+  if (parts.length < 3 || !(isSum(group) || argumentsOf(group, "mul"))) return yield chosen;
+  const terms = termsAt(marked(chosen), parts);
+  const others = [...terms.keys()].sort((a, b) => Math.abs(a - place - 0.1) - Math.abs(b - place - 0.1)).slice(1);
+  for (const other of others) {
+    math.charge(20 * terms.length);
+    const [low, high] = [Math.min(place, other), Math.max(place, other)];
+    const pair = terms.filter((_, index) => index === low || index === high);
+    const negative = pair[0]?.negative ?? false;
+    const value = rejoined(
+      group,
+      pair.map((term) => ({ ...term, negative: term.negative !== negative })),
+    );
+    yield selectionIn(
+      unmarked(replaced(chosen.whole, outer, rejoined(group, terms.toSpliced(high, 1).with(low, { value, negative })))),
+    );
+  }
+}
+
+function rearranged(math: Calculator, law: Law, chosen: Selection): Value | undefined {
+  if (chosen.path.length === 0 && law === negate) return selection(formula("neg", [math.neg(chosen.whole)]), [0]);
+  if (chosen.path.length === 0 && law === invert) return selection(formula("div", [1, math.div(1, chosen.whole)]), [1]);
+  for (const candidate of law === merge ? pairings(math, chosen) : [chosen]) {
+    const result = applyLaw(math, law, candidate);
+    if (result !== undefined) return result;
+  }
+  return undefined;
 }
 
 function lawful(name: string, summary: string, law: Law): Operator {
@@ -43,7 +79,7 @@ function lawful(name: string, summary: string, law: Law): Operator {
     control(machine, x, times) {
       let result = x;
       for (let left = times || Infinity; left > 0; left--) {
-        const next = applyLaw(machine, law, selectionIn(result));
+        const next = rearranged(machine, law, selectionIn(result));
         if (next === undefined) break;
         result = next;
       }

@@ -54,6 +54,7 @@ describe("reading", () => {
   it.each([
     ["c", "atan2(a[1], 010) ^ my_mask", "xor(arctan2(a_1, 8), my#mask)"],
     ["c", "a / b * c", "(a / b) c"],
+    ["c", "x>0?1:2", "x > 0 ? 1 : 2"],
     ["pascal", "$1F DIV 2", "31 \\ 2"],
     ["fortran", "1.lt.2d3 .and. SQRT(x)", "1 < 2000. && sqrt(x)"],
     ["fortran", "/1, a/2, 3/", "[1, a / 2, 3]"],

@@ -1,3 +1,4 @@
+import { lambdaOf } from "../callee";
 import { type Command, command, defineKeys, type Invocation } from "../command";
 import { act, applyWith, setModes, toggle } from "../shapes";
 
@@ -124,6 +125,7 @@ export const displayKeys = defineKeys("Display", {
   ),
   "d [": act("Hides one more value from the top of the stack.", "calc:truncate", (key) => [key.prefix ?? 1, true]),
   "d ]": act("Brings back one hidden value.", "calc:truncate", (key) => [0 - (key.prefix ?? 1), true]),
+  "d l": toggle("Whether front ends number the levels of the stack.", "line-numbering"),
   "d SPC": refresh,
   "d RET": refresh,
 });
@@ -133,6 +135,14 @@ function language(summary: string, name: string): Command {
     key.setMode("language", name);
     key.setMode("language-option", Math.sign(key.prefix ?? 0));
   });
+}
+
+function defineFormat(key: Invocation): void {
+  const situation = key.situation();
+  if (!situation?.depth) key.fail("`Z C` needs a formula on the stack, outside any Z loop or conditional");
+  const name = key.readText("Function") || key.fail("`Z C` needs the name of a function");
+  const format = situation.peek();
+  applyWith(key, "calc:define-format", format === 0 ? 0 : lambdaOf(key, format), name);
 }
 
 export const languageKeys = defineKeys("Languages", {
@@ -148,4 +158,10 @@ export const languageKeys = defineKeys("Languages", {
   "d E": language("Shows and reads formulas as eqn.", "eqn"),
   "d M": language("Shows and reads formulas as Mathematica.", "mathematica"),
   "d W": language("Shows and reads formulas as Maple.", "maple"),
+  "Z C": command("Shows calls of a function as the top formula; with 0 on top, as usual again.", defineFormat),
+  "Z S": act(
+    "Adds a syntax rule to the current language; a blank one removes them all.",
+    "calc:define-syntax",
+    (key) => [key.readText("Syntax rule")],
+  ),
 });

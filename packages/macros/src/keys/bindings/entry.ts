@@ -1,6 +1,7 @@
 import { calcName, isFormula } from "@calc/core/formula";
 import { CalcError, isFloat, type Value } from "@calc/core/kit";
-import { parseFormulas } from "@calc/core/notation";
+import { entrySyntax, parseFormulas } from "@calc/core/notation";
+import { selectedPart } from "@calc/core/selections";
 import { type Command, command, defineKeys, type Invocation } from "../command";
 import { LAST_ENTRY } from "../operators/entry";
 import { readLine } from "../reader/line";
@@ -100,7 +101,9 @@ export const entryKeys = defineKeys("Entry", {
   '"': command("Enters a string.", (key) => enterFormula(key, '"')),
   "`": command("Edits the top value as a formula.", (key) => {
     const situation = key.situation();
-    const shown = situation?.depth ? situation.with({ radix: 10, format: "auto" }).format(situation.peek()) : "";
+    const language = situation && entrySyntax(situation.modes) === "calc" ? { language: "flat" } : {};
+    const editing = situation?.with({ radix: 10, format: "auto", digits: -1, grouping: false, ...language });
+    const shown = situation?.depth && editing ? editing.format(selectedPart(situation.peek())) : "";
     const { text, ending } = readLine(key.input, "Edit", shown.replace(/\s*\n\s*/g, " "));
     key.takes(1);
     key.apply("drop");

@@ -74,11 +74,11 @@ export const selectionKeys = defineKeys("Selections", {
   }),
   "j v": command("Simplifies the selected part; a prefix of 2 or 3 goes further.", (key) => {
     key.takes(1);
-    applyWith(key, "algebra:reduce", key.prefix ?? 1);
+    applyWith(key, "algebra:reduce", key.prefix ?? 0);
   }),
   'j "': command("Expands the functions in the selected part into their definitions.", (key) => {
     key.takes(1);
-    key.apply("expand_formula", 1);
+    key.apply("unfold", 1);
   }),
   "j r": command("Rewrites the selected part.", rewrite),
 

@@ -14,9 +14,16 @@ import {
 import type { Grammar } from "./grammar";
 import { Parser } from "./parser";
 import { isReference, levelOf, symbolsIn } from "./references";
+import { readSyntaxRule } from "./syntax-rules";
+import { withRules } from "./syntax-table";
+
+/** Compiling knows no state, so the user's syntax rules travel after the entry, each behind this mark. */
+export const RULE_MARK = "\n\f";
 
 /** Functions whose arguments Calc does not evaluate when they are entered. */
 const QUOTING = ["quote", "lambda", "condition", "evalto"];
+
+const STEPS_PER_INSTRUCTION = 100;
 
 /** Turns formulas into instructions that evaluate them, except for their variables. */
 class Compiler {
@@ -30,7 +37,7 @@ class Compiler {
   ) {}
 
   emit(value: Value, outer: Span, quoted: boolean): void {
-    this.reader.charge(10);
+    this.reader.charge(STEPS_PER_INSTRUCTION);
     const span = this.spans.get(value) ?? outer;
     if (isFormula(value)) this.call(value, span, quoted);
     else if (isVector(value) && !value.items.every(isFinal)) {
@@ -110,11 +117,13 @@ function isFinal(value: Value): boolean {
 }
 
 function compile(source: Source, reader: Reader, grammar: Grammar, quoted: boolean): Block {
-  const parser = new Parser(source.text, reader, grammar);
+  const [text = "", ...written] = source.text.split(RULE_MARK);
+  const rules = written.map((rule) => readSyntaxRule(rule, reader));
+  const parser = new Parser(text, reader, rules.length > 0 ? withRules(grammar, rules) : grammar);
   const values = parser.entry();
   const code = new Assembler(source);
   const compiler = new Compiler(code, reader, parser.spans);
-  const whole = { start: 0, end: source.text.length };
+  const whole = { start: 0, end: text.length };
   for (const value of values) compiler.emit(value, whole, quoted);
   const consumed = values
     .flatMap((value) => symbolsIn(value))

@@ -119,6 +119,10 @@ export interface Grammar {
   /** Tried in order, before names. */
   readonly operands: readonly Operand[];
   readonly suffixes?: readonly Suffix[];
+  /** Reads a notation of the user's that continues a formula at this precedence, or returns nothing. */
+  continuation?(parsing: Parsing, left: Value, least: number): Value | undefined;
+  /** Whether a token of such a notation comes next, which ends the formula before it. */
+  ends?(parsing: Parsing): boolean;
   /** Translate the language's names into Calc's. */
   variable?(name: string): string;
   call?(parsing: Parsing, name: string, args: readonly Value[], start: number): Value;

@@ -3,6 +3,7 @@ import { formula, isFormula, plainName } from "@calc/core/formula";
 import { CalcError, defineOperator, isBlock, isFloat, isNumeric, isSymbol, type Machine, vector } from "@calc/core/kit";
 import { mapParts, toFloat } from "@calc/core/numbers";
 import { wordSize } from "../modes";
+import { RULE_MARK } from "./compiler";
 
 /** The syntax that reads algebraic entry under these modes. Languages that only change the display have none. */
 export function entrySyntax(modes: Machine["modes"]): string {
@@ -10,13 +11,35 @@ export function entrySyntax(modes: Machine["modes"]): string {
   return ["normal", "flat", "big", "unformatted"].includes(language) ? "calc" : language;
 }
 
+/** The variable that holds the syntax rules of a language. */
+function rulesVariable(syntax: string): string {
+  return `syntax:${syntax}`;
+}
+
+function rulesOf(machine: Machine, syntax: string): string {
+  return String(machine.variable(rulesVariable(syntax)) ?? "");
+}
+
 export const entryOperators = [
+  defineOperator({
+    name: "calc:define-syntax",
+    effect: "rule:string --",
+    summary: "Adds a syntax rule to those of the current language. An empty one removes them all.",
+    control(machine, rule) {
+      const syntax = entrySyntax(machine.modes);
+      const added = rule && RULE_MARK + rule;
+      machine.compile({ text: added, syntax });
+      machine.assign(rulesVariable(syntax), added ? rulesOf(machine, syntax) + added : undefined, "global");
+    },
+  }),
   defineOperator({
     name: "calc:enter",
     effect: "text:string quoted? -- values...",
     summary: "Reads formulas in the current language.",
     control(machine, text, quoted) {
-      machine.call(machine.compile({ text, syntax: entrySyntax(machine.modes) + (quoted ? ":quoted" : "") }));
+      const syntax = entrySyntax(machine.modes);
+      const rules = rulesOf(machine, syntax) + (syntax === "calc" ? "" : rulesOf(machine, "calc"));
+      machine.call(machine.compile({ text: text + rules, syntax: quoted ? `${syntax}:quoted` : syntax }));
     },
   }),
   defineOperator({

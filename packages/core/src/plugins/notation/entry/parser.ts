@@ -1,5 +1,5 @@
 import { formula, isFormula, operatorCalled, PRECEDENCE, type Sign } from "@calc/core/formula";
-import { CalcError, isReal, measure, type Reader, type Span, symbol, type Value } from "@calc/core/kit";
+import { isReal, limitError, measure, type Reader, type Span, symbol, type Value } from "@calc/core/kit";
 import { INFINITY, NAN, negate } from "@calc/core/numbers";
 import { Cursor, type Grammar, type Parsing } from "./grammar";
 
@@ -47,11 +47,15 @@ export class Parser implements Parsing {
   expression(least = 0, spaces = false): Value {
     const start = this.cursor.skip();
     this.checkNesting(++this.depth, start);
-    let left = this.operand(start, spaces);
-    for (let next: Value | undefined = left; next !== undefined; next = this.extend(left, start, least, spaces))
-      left = next;
-    this.depth--;
-    return left;
+    try {
+      let left = this.operand(start, spaces);
+      for (let next: Value | undefined = left; next !== undefined; next = this.extend(left, start, least, spaces))
+        left = next;
+      return left;
+    } finally {
+      // The user's syntax rules go on after an error.
+      this.depth--;
+    }
   }
 
   call(name: string, args: readonly Value[], start: number): Value {
@@ -62,10 +66,8 @@ export class Parser implements Parsing {
   }
 
   private checkNesting(depth: number, start: number): void {
-    const { nesting } = this.reader.limits;
-    if (depth <= nesting) return;
-    const span = { start, end: start + 1 };
-    throw new CalcError("limit-nesting", `This formula nests deeper than the nesting limit of ${nesting}`, { span });
+    const { limits } = this.reader;
+    if (depth > limits.nesting) throw limitError("nesting", limits, { start, end: start + 1 });
   }
 
   private operand(start: number, spaces: boolean): Value {
@@ -111,7 +113,7 @@ export class Parser implements Parsing {
   private following(spaces: boolean): Sign | undefined {
     const { cursor } = this;
     const first = this.sign((sign) => sign.left !== undefined);
-    if (!first) return undefined;
+    if (!first || this.grammar.ends?.(this)) return undefined;
     const after = cursor.at + first.text.length;
     if (spaces && cursor.spaced && /^[-+][^\s/]/.test(cursor.text.slice(cursor.at, cursor.at + 2))) return undefined;
     const twins = this.grammar.signs.filter((sign) => sign.text === first.text && sign.left !== undefined);
@@ -125,6 +127,8 @@ export class Parser implements Parsing {
   /** Reads what continues the formula `left`, if anything does at this precedence. */
   private extend(left: Value, start: number, least: number, spaces: boolean): Value | undefined {
     const { cursor, grammar } = this;
+    const custom = grammar.continuation?.(this, left, least);
+    if (custom !== undefined || grammar.ends?.(this)) return custom;
     if (least <= SUFFIX_PRECEDENCE)
       for (const read of grammar.suffixes ?? []) {
         const value = read(this, left, start);
