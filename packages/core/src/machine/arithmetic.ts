@@ -28,6 +28,9 @@ export interface Surroundings {
   random?(): number;
 }
 
+/** What the smallest float or boxed value costs in memory. A body charges for what is more than that. */
+const OBJECT_STEPS = 28;
+
 const NO_HANDLERS: readonly Handler[] = [];
 
 /** The context that bodies calculate with. The machine extends it; showing and reading values use it alone. */
@@ -107,6 +110,7 @@ export class Arithmetic implements Dispatcher {
       if (result.length > this.limits.items) throw limitError("items", this.limits);
       return result;
     }
+    this.budget.charge(OBJECT_STEPS);
     const boxed = result as Partial<Boxed> | undefined;
     if (boxed?.type === undefined) {
       if (boxed instanceof Decimal) return boxed;
