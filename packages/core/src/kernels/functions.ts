@@ -57,7 +57,7 @@ export const KERNELS = {
   coth: { calculate: inverted(complex.tanh), near: (x, s) => [reciprocal(x), s], far: (_, s) => [s, s] },
   asinh: { calculate: complex.asinh, near: below },
   acosh: { calculate: complex.acosh },
-  atanh: { calculate: complex.atanh, near: above },
+  atanh: { calculate: complex.atanh, near: above, far: (x, s) => [reciprocal(x), s] },
   gamma: { calculate: gamma, near: (x) => [reciprocal(x), -1] },
   lgamma: { calculate: (work, z) => [logGamma(work, z)[0], ZERO] },
   erf: { calculate: (work, z) => errorFunction(work, z, false), far: toSign },

@@ -3,11 +3,20 @@ import { narrow, widened } from "../../numbers/arithmetic";
 import { log10, reserveDigits } from "../../numbers/digits";
 import { toFloat } from "../../numbers/float";
 import { gcd } from "../../numbers/gcd";
-import { coprimeFraction, product, type Ratio, toRatio } from "../../numbers/rational";
+import { coprimeFraction, fraction, product, type Ratio, toRatio } from "../../numbers/rational";
 import { roundToInteger } from "../../numbers/whole";
 import { defineOperator, type Operator } from "../../registry/operator";
 import type { Context } from "../../values/context";
-import { type Integer, integer, isFloat, isInteger, type Numeric, type Real, type Value } from "../../values/value";
+import {
+  type Integer,
+  integer,
+  isFloat,
+  isFraction,
+  isInteger,
+  type Numeric,
+  type Real,
+  type Value,
+} from "../../values/value";
 
 /** The product of `count` integers that go down from `top`. Halving keeps the factors of equal size. */
 function descend(top: bigint, count: number): bigint {
@@ -53,6 +62,12 @@ function count(math: Context, n: Numeric, k: Numeric, exact: typeof falling, bel
   const [top, bottom] = [n, k].map((x) => (isFloat(x) && x.isInteger() && x.e < 15 ? x.toNumber() : x));
   if (isInteger(top) && isInteger(bottom)) return toFloat(math, exact(math, top, bottom));
   const wide = widened(math);
+  if (isFraction(n) && typeof k === "number" && k >= 0) {
+    // k! / exact(k, k) is the divisor: k! for combinations, and 1 for permutations.
+    let result = fraction(math, exact(math, k, k), falling(math, k, k));
+    for (let i = 0; i < k; i++) result = math.mul(result, math.sub(n, i)) as typeof result;
+    return result;
+  }
   const quotient = below(wide).reduce((rest, x) => wide.div(rest, factorial(wide, x)), factorial(wide, n));
   return narrow(math, quotient as Numeric);
 }
@@ -98,7 +113,7 @@ export const counting: Operator[] = [
     aliases: ["comb", "binomial"],
     effect: "n:number k:number -- count",
     summary: "The number of ways to choose k of n things, in any order.",
-    examples: { "52 5 comb": "2598960" },
+    examples: { "52 5 comb": "2598960", "1/2 3 comb": "1/16" },
     run: (math, n, k) => count(math, n, k, combinations, (wide) => [k, wide.sub(n, k)]),
   }),
   defineOperator({

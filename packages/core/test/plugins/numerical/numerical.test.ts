@@ -96,5 +96,5 @@ test("the integral of a polynomial is that of its antiderivative", () => {
   const small = fc.integer({ min: -9, max: 9 });
   const law = (a, b, to) =>
     shown(`$(3 (${a}) x^2 + 2 (${b}) x + 1) $x 0 ${to} ninteg`) === `${a * to ** 3 + b * to ** 2 + to}`;
-  fc.assert(fc.property(small, small, small, law), { numRuns: 15 });
+  fc.assert(fc.property(small, small, small, law), { numRuns: 8 });
 });

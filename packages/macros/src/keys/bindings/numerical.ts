@@ -2,6 +2,14 @@ import { symbol, type Value, vector } from "@calc/core/kit";
 import { type Command, defineKeys, type Invocation } from "../command";
 import { call, formula } from "../shapes";
 
+/** Copies `count` values to the top, of which the deepest is at `level`. */
+function copy(key: Invocation, level: number, count: number): void {
+  for (let copied = 0; copied < count; copied++) {
+    key.push(level);
+    key.apply("pick");
+  }
+}
+
 /** Replaces the guess on top of the stack, and leaves the formula below it. A blank answer finds the variable between. */
 function search(operator: string, label: string): Command {
   return {
@@ -12,8 +20,7 @@ function search(operator: string, label: string): Command {
       const onStack = answer === "" || answer === "$";
       key.takes(onStack ? 2 : 1);
       if (!onStack) key.pushFormula(answer, { simplify: false });
-      key.push(3);
-      key.apply("pick");
+      copy(key, 3, 1);
       key.arrange(...(onStack ? [1, 3, 2] : [1, 2, 3]));
       key.apply(operator, 3);
     },
@@ -28,10 +35,7 @@ function interpolation(operator: string): Command {
     compile(key) {
       const rows = (key.prefix ?? 1) > 1 ? 2 : 1;
       key.takes(1);
-      for (let row = 0; row < rows; row++) {
-        key.push(rows + 1);
-        key.apply("pick");
-      }
+      copy(key, rows + 1, rows);
       if (rows > 1) key.apply("vec", rows);
       key.apply("swap");
       key.apply(operator, 2);
@@ -57,26 +61,52 @@ const MODELS: Readonly<Record<string, string>> = {
 
 const STORED_MODELS: Readonly<Record<string, string>> = { u: "Model1", U: "Model2" };
 
-/** Reads the choice of a model, and returns what pushes it, or nothing if it is on the stack. */
-function readModel(key: Invocation): (() => void) | undefined {
+interface Choice {
+  /** Pushes the model, unless it is on the stack. */
+  readonly push?: () => void;
+  readonly parameters?: readonly string[];
+}
+
+/** In a typed model, `$`, `$$` and so on are the parameters. */
+function typedModel(key: Invocation): Choice {
+  const text = key.readText("Model formula");
+  const nameOf = (signs: string): string => `param${signs.length}`;
+  const model = text.replace(/\$+/g, (signs) => `(${nameOf(signs)})`);
+  const parameters = [...new Set(text.match(/\$+/g)?.sort().map(nameOf))];
+  return { push: () => key.pushFormula(model, { simplify: false }), parameters };
+}
+
+function readModel(key: Invocation): Choice {
   const label = `Fit to model (1-9 ${Object.keys(MODELS).join(" ")} h ' $ u U)`;
   const homogeneous = key.acceptKey(label, ["h"]) ? "homogeneous " : "";
   const choice = key.readKey(label);
-  if (choice === "$") return undefined;
-  if (choice === "'") {
-    const text = key.readText("Model formula");
-    return () => key.pushFormula(text, { simplify: false });
-  }
+  if (choice === "$") return {};
+  if (choice === "'") return typedModel(key);
   const stored = STORED_MODELS[choice];
-  if (stored) return () => key.emit({ op: "load", name: stored });
+  if (stored) return { push: () => key.emit({ op: "load", name: stored }) };
   const name = /^[1-9]$/.test(choice) ? choice : (MODELS[choice] ?? key.fail(`There is no model ${choice}`, label));
-  return () => key.push(homogeneous + name);
+  return { push: () => key.push(homogeneous + name) };
 }
 
 /** The variables and the parameters, from an answer such as `x, y; a, b`. */
-function readNames(key: Invocation): Value[] {
-  const [variables = "", parameters = ""] = key.readText("Fitting variables (x; a, b)").split(";");
-  return [variables, parameters].map((list) => vector((list.match(/[^\s,[\]]+/g) ?? []).map(symbol)));
+function readNames(key: Invocation, { parameters: implied = [] }: Choice): Value[] {
+  const lists = key.readText("Fitting variables (x; a, b)").split(";");
+  const [variables, parameters] = lists.map((list) => list.match(/[^\s,[\]]+/g));
+  return [variables ?? [], parameters ?? implied].map((names) => vector(names.map(symbol)));
+}
+
+/** Runs a fit on its four arguments. The trail gets the result, and then the values of the parameters. */
+function fitAndRecord(key: Invocation, operator: string): void {
+  copy(key, 4, 4);
+  key.apply("fit_parameters", 4);
+  key.arrange(1, 5, 4, 3, 2);
+  key.apply(operator, 4);
+  key.push(operator);
+  key.apply("keys:trail");
+  key.apply("swap");
+  key.push("parm");
+  key.apply("keys:trail");
+  key.apply("drop");
 }
 
 /** The data is a matrix or, with a prefix, that many rows. A prefix of 0, or a bare one, takes the x rows and a y row. */
@@ -84,16 +114,17 @@ function fitting(operator: string): Command {
   return {
     operator,
     arity: 4,
+    quiet: true,
     compile(key) {
-      const pushModel = readModel(key);
-      const names = readNames(key);
+      const model = readModel(key);
+      const names = readNames(key, model);
       const rows = key.universal || key.prefix === 0 ? 2 : Math.max(1, key.prefix ?? 1);
-      key.takes(rows + (pushModel ? 0 : 1));
-      pushModel?.();
+      key.takes(rows + (model.push ? 0 : 1));
+      model.push?.();
       for (const list of names) key.push(list);
       key.arrange(3, 2, 1, ...Array.from({ length: rows }, (_, row) => rows + 3 - row));
       if (rows > 1) key.apply("vec", rows);
-      key.apply(operator, 4);
+      fitAndRecord(key, operator);
     },
   };
 }

@@ -62,6 +62,9 @@ const MODELS: Readonly<Record<string, Builder>> = {
   bell: logistic((height, growth) => of("div", of("mul", height, growth), squared(of("add", 1, growth)))),
 };
 
+/** Names for parameters. `e` and `i` are constants. */
+const LETTERS = "abcdfghjklmnpqrs";
+
 const HOMOGENEOUS = "homogeneous ";
 
 function standardModel(math: Calculator, name: string, shape: Shape, variables: string[], given: string[]): Model {
@@ -83,7 +86,8 @@ function standardModel(math: Calculator, name: string, shape: Shape, variables: 
   const xs = Array.from({ length: count }, (_, k) => variables[k] ?? (count > 3 ? `x${k + 1}` : "xyz".charAt(k)));
   const parameters: string[] = [];
   const parameter = (): Value => {
-    parameters.push(given[parameters.length] ?? `fit:${parameters.length}`);
+    const letter = [...LETTERS].find((name) => ![xs, given, parameters].some((names) => names.includes(name)));
+    parameters.push(given[parameters.length] ?? letter ?? `a${parameters.length + 1}`);
     return symbol(parameters.at(-1) ?? "");
   };
   const built = build(xs.map(symbol), parameter, (neutral) => (kind === name ? parameter() : neutral), shape.points);

@@ -10,6 +10,7 @@ import {
   isSymbol,
   type Operator,
   rowsOf,
+  symbol,
   type Value,
   vector,
 } from "@calc/core/kit";
@@ -48,21 +49,16 @@ class Report {
     this.freedom = points - this.model.parameters.length;
   }
 
+  /** An equation for each parameter. */
+  equations(): Value {
+    const values = this.values(false);
+    return vector(this.model.parameters.map((name, index) => formula("eq", [symbol(name), values[index] ?? 0])));
+  }
+
   /** The model with the values of its parameters. */
   formula(withErrors: boolean): Value {
-    const { coefficients, filters } = this.result;
     const { parameters, variables } = this.model;
-    const wide = this.work.math.with({ fractions: true });
-    const raw = withErrors ? this.uncertainCoefficients() : coefficients;
-    const values = filters.map((filter) =>
-      this.settle(
-        compile(
-          wide,
-          filter,
-          raw.map((_, index) => rawName(index)),
-        )(raw),
-      ),
-    );
+    const values = this.values(withErrors);
     const lookUp = (name: string): Value | undefined =>
       values[parameters.indexOf(name)] ?? (variables.includes(name) ? undefined : this.math.variable(name));
     return normalize(this.math, replaceVariables(this.model.formula, lookUp));
@@ -87,6 +83,13 @@ class Report {
       this.settle(result.chiSquare),
       quality,
     ]);
+  }
+
+  private values(withErrors: boolean): Value[] {
+    const wide = this.work.math.with({ fractions: true });
+    const raw = withErrors ? this.uncertainCoefficients() : this.result.coefficients;
+    const names = raw.map((_, index) => rawName(index));
+    return this.result.filters.map((filter) => this.settle(compile(wide, filter, names)(raw)));
   }
 
   /** Without errors in the data, its scatter around the model stands in for them. */
@@ -136,6 +139,12 @@ export const fitters: Operator[] = [
     "Fits a model (a degree, a standard name or a formula) to the rows of a matrix, by least squares. Its variables and then its parameters may be named between the two.",
     { "1 [1 2 3; 5 7 9] fit": "2 x + 3" },
     (report) => report.formula(false),
+  ),
+  fitter(
+    "fit_parameters",
+    "As fit, but gives an equation for each parameter.",
+    { "1 [1 2 3; 5 7 9] fit_parameters length": "2" },
+    (report) => report.equations(),
   ),
   fitter("efit", "As fit, but the parameters are error forms.", { "0 [1 2; 4 6] efit": "5+/-1" }, (report) =>
     report.formula(true),
