@@ -46,6 +46,7 @@ export function divideFloats(math: Context, x: Float, y: Float): Float {
     math.charge(4 + x.d.length + (math.modes.precision >> 2));
     return divideByLimb(x, y, math.modes);
   }
+  math.charge(conversionCost((x.d.length + y.d.length) * LIMB_DIGITS) / 2);
   const a = toScaled(x);
   const b = toScaled(y);
   return quotientFloat(math, a.coefficient, b.coefficient, a.exponent - b.exponent);

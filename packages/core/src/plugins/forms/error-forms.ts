@@ -11,7 +11,8 @@ import {
   type Numeric,
   type Value,
 } from "@calc/core/kit";
-import { fromScaled, isExact, isZero, narrow, orderOfMagnitude, widened } from "@calc/core/numbers";
+
+import { conversionCost, fromScaled, isExact, isZero, narrow, orderOfMagnitude, widened } from "@calc/core/numbers";
 import { errorForm, isErrorForm, isPart } from "./types";
 
 export function meanOf(value: Value): Value {
@@ -92,6 +93,7 @@ function slope(math: Calculator, name: string, at: readonly Numeric[], index: nu
   for (let attempt = 0; ; attempt++) {
     const digits = (2 * precision + 20 + Math.max(0, size)) * 2 ** attempt;
     math.checkDigits(digits);
+    math.charge(conversionCost(digits));
     const wide = math.with({ precision: digits });
     const sample = (point: Value): Value => wide.apply(name, ...at.map((other, i) => (i === index ? point : other)));
     const [above, below] = [sample(wide.add(x, step)), sample(wide.sub(x, step))];

@@ -1,6 +1,6 @@
 // The mantissa and exponent of a float, and steps in its last place.
 import { CalcError, type Context, defineOperator, isFloat, isInteger, type Operator, type Value } from "@calc/core/kit";
-import { fromScaled, isZero, toScaled } from "@calc/core/numbers";
+import { conversionCost, fromScaled, isZero, toScaled } from "@calc/core/numbers";
 
 function tenTo(exponent: number): Value {
   return fromScaled({ coefficient: 1n, exponent });
@@ -25,8 +25,9 @@ export const floatParts: Operator[] = [
     summary: "A float scaled to lie from 1 up to 10. Exact numbers stay as they are.",
     examples: { "123.4 mantissa": "1.234" },
     elementwise: true,
-    run(_, x) {
+    run(math, x) {
       if (!isFloat(x) || !x.isFinite()) return x;
+      math.charge(2 * conversionCost(x.sd()));
       const { coefficient, exponent } = toScaled(x);
       return fromScaled({ coefficient, exponent: exponent - x.e });
     },

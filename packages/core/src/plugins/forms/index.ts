@@ -8,9 +8,10 @@ import { intervalMethods } from "./intervals";
 import { moduloMethods } from "./modulo-forms";
 import { formOperators } from "./operators";
 import { polarFallback, polarMethods, preferPolar } from "./polar";
-import { undirectedMethods, undirectedPoles } from "./undirected";
+import { formatDirected, undirectedMethods, undirectedPoles } from "./undirected";
 import { formTypes, readForm } from "./writing";
 
+export { meanOf } from "./error-forms";
 export { wholeEnds } from "./intervals";
 export {
   type End,
@@ -32,6 +33,7 @@ export const forms = definePlugin({
   name: "forms",
   types: formTypes,
   literals: [readForm],
+  format: formatDirected,
   operators: [...formOperators, ...floatParts, ...conversions],
   methods: {
     "error-form": { ...errorMethods, float: floatMethod },

@@ -1,6 +1,6 @@
 // Interval arithmetic. Lower ends are rounded down and upper ends up, so a result holds every possible value.
 import { isSymbolic } from "@calc/core/formula";
-import { CalcError, type Calculator, isFloat, isInteger, isReal, type Method, type Value } from "@calc/core/kit";
+import { CalcError, type Calculator, type Context, isFloat, isInteger, isReal, type Method, type Value } from "@calc/core/kit";
 import { divisionByZero, INFINITY, isZero, negate, sign } from "@calc/core/numbers";
 import { type End, endsOf, interval, isInterval, isOrdered } from "./types";
 
@@ -52,7 +52,7 @@ export function contains(math: Calculator, range: Value, point: Value): boolean 
 }
 
 /** The first and last integers in an interval. An infinite end stays as it is. */
-export function wholeEnds(math: Calculator, range: Value): [Value, Value] {
+export function wholeEnds(math: Context, range: Value): [Value, Value] {
   const inwards = ({ value, closed }: End, rounding: string, step: number): Value => {
     if (isFloat(value) && !value.isFinite()) return value;
     const whole = math.apply(rounding, value);

@@ -1,6 +1,15 @@
 // `uinf`: an infinity whose direction in the complex plane is unknown.
-import { type Handler, isFloat, isNumeric, isReal, type Method, type Value } from "@calc/core/kit";
-import { INFINITY, imaginaryPart, isFiniteNumber, isZero, NAN, realPart, sign } from "@calc/core/numbers";
+import {
+  type Handler,
+  isComplex,
+  isFloat,
+  isNumeric,
+  isReal,
+  type Method,
+  type Plugin,
+  type Value,
+} from "@calc/core/kit";
+import { INFINITY, imaginaryPart, isFiniteNumber, isZero, mapParts, NAN, realPart, sign } from "@calc/core/numbers";
 import { isUndirected, UNDIRECTED } from "./types";
 
 /** The size of a number where only zero, finite, infinite and NaN matter, as JavaScript's numbers do it. */
@@ -45,4 +54,10 @@ export const undirectedPoles: Handler = (math, { operator }, values) => {
   const result = math.with({ undirected: false }).apply(operator.name, ...values);
   const atPole = values.every(isFiniteNumber) || (operator.name === "div" && isFloat(result) && isZero(values[1] ?? 1));
   return atPole && sizeOf(result) === Infinity ? UNDIRECTED : result;
+};
+
+/** Calc writes a complex infinity as a direction times `inf`. */
+export const formatDirected: Plugin["format"] = (value, math) => {
+  if (math.modes.notation !== "calc" || !isComplex(value) || sizeOf(value) !== Infinity) return undefined;
+  return `${math.format(mapParts(value, (part) => (isFiniteNumber(part) ? 0 : sign(part))))} inf`;
 };

@@ -107,14 +107,21 @@ function squaredNorm(math: Context, x: Value): Value {
   );
 }
 
+function eachItem(name: string): Method {
+  return (math, ...values) => itemwise(math, name, values);
+}
+
+/** The arithmetic never declines, so that it reaches the items before the methods of any other operand's type. */
 export const vectorMethods: Readonly<Record<string, Method>> = {
-  mul: (math, x, y) => (isVector(x) && isVector(y) ? multiplyVectors(math, x, y) : undefined),
-  div: (math, x = 0, y = 0) => (rowsOf(y) ? divideByMatrix(math, x, y) : undefined),
-  pow: (math, x = 0, y = 0) => power(math, x, y),
+  ...Object.fromEntries(["add", "sub", "float", "int"].map((name) => [name, eachItem(name)])),
+  mul: (math, x = 0, y = 0) =>
+    isVector(x) && isVector(y) ? multiplyVectors(math, x, y) : itemwise(math, "mul", [x, y]),
+  div: (math, x = 0, y = 0) => (rowsOf(y) ? divideByMatrix(math, x, y) : itemwise(math, "div", [x, y])),
+  pow: (math, x = 0, y = 0) => power(math, x, y) ?? itemwise(math, "pow", [x, y]),
+  // The algebra plug-in's word, which users also try on a matrix.
+  solve: (math, a = 0, b = 0) => (rowsOf(a) && isVector(b) ? divideByMatrix(math, b, a) : undefined),
   square: (math, x = 0) => math.pow(x, 2),
   inv: (math, x = 0) => (rowsOf(x) ? matrix(inverse(math, squareRows(math, "inv", x))) : undefined),
   abs: (math, x = 0) => accurately(math, flattened(math, [x]), (wide) => wide.sqrt(squaredNorm(wide, x))),
   abssqr: (math, x = 0) => accurately(math, flattened(math, [x]), (wide) => squaredNorm(wide, x)),
-  float: (math, ...values) => itemwise(math, "float", values),
-  int: (math, ...values) => itemwise(math, "int", values),
 };

@@ -11,7 +11,8 @@ import { sorting } from "./order";
 import { packing } from "./packing";
 import { reducing } from "./reducing";
 import { sets } from "./sets";
-import { normalMethods, statistics, storedMethods, uniformMethods, weightedMethods } from "./statistics";
+import { statistics, storedMethods } from "./statistics";
+import { normalMethods, uniformMethods, weightedMethods } from "./weighted";
 
 export const vectors = definePlugin({
   name: "vectors",

@@ -98,10 +98,7 @@ function sorter(name: string, summary: string, sample: string, pick: Pick): Oper
 }
 
 export const sorting: Operator[] = [
-  {
-    ...sorter("vsort", "Sorts values of any types upwards: numbers, then names, then formulas.", "[5 7 9]", at),
-    names: { calc: "sort" },
-  },
+  sorter("sort", "Sorts values of any types upwards: numbers, then names, then formulas.", "[5 7 9]", at),
   sorter("rsort", "Sorts values of any types downwards.", "[9 7 5]", at),
   sorter("grade", "The positions, from 1, of the items in ascending order.", "[1 3 2]", (_, offset) => offset + 1),
   sorter("rgrade", "The positions, from 1, of the items in descending order.", "[2 3 1]", (_, offset) => offset + 1),

@@ -17,7 +17,7 @@ import {
   vector,
 } from "@calc/core/kit";
 import { at, tabulate, transposed, VECTOR_COST } from "@calc/core/linear";
-import { complex, toScaled } from "@calc/core/numbers";
+import { complex, conversionCost, toScaled } from "@calc/core/numbers";
 
 interface Packing {
   readonly count: number;
@@ -70,8 +70,9 @@ const PACKINGS: readonly Packing[] = [
   {
     count: 2,
     pack: packFloat,
-    unpack(_, value) {
+    unpack(math, value) {
       if (!isFloat(value) || !value.isFinite()) return undefined;
+      math.charge(conversionCost(value.sd()));
       const { coefficient, exponent } = toScaled(value);
       return [integer(coefficient), exponent];
     },

@@ -1,12 +1,10 @@
-// What Calc adds to plain statistics: error forms as weights, forms as distributions, and histograms.
-import { errorForm, type Interval, isErrorForm, isInterval, wholeEnds } from "@calc/core/forms";
+// The statistics that Calc has beyond the plain ones.
+import { errorForm, isErrorForm } from "@calc/core/forms";
 import { formula, isSymbolic } from "@calc/core/formula";
 import {
   CalcError,
-  type Calculator,
+  type Context,
   defineOperator,
-  isInteger,
-  isNumeric,
   isReal,
   isSymbol,
   isVector,
@@ -16,154 +14,18 @@ import {
   type Vector,
   vector,
 } from "@calc/core/kit";
-import { accurately, at, flattened, pairedData, sum, wrongShape } from "@calc/core/linear";
-import { INFINITY, isFiniteNumber, narrow, negate, widened } from "@calc/core/numbers";
+import { accurately, at, flattened, sum, wrongShape } from "@calc/core/linear";
+import { INFINITY, isFiniteNumber, negate } from "@calc/core/numbers";
+
+import { weightsOf } from "./weighted";
 
 type Data = readonly Value[];
-type Methods = Readonly<Record<string, Method>>;
-
-function meanOf(value: Value): Value {
-  return isErrorForm(value) ? value.mean : value;
-}
-
-/** The reciprocal of the variance of each observation, which may have several parts. */
-function weightsOf(math: Calculator, ...series: Data[]): Data {
-  const variance = (value: Value): Value => (isErrorForm(value) ? math.square(value.error) : 0);
-  return at(series, 0).map((_, i) =>
-    math.div(
-      1,
-      sum(
-        math,
-        series.map((data) => variance(at(data, i))),
-      ),
-    ),
-  );
-}
-
-function weightedMean(math: Calculator, data: Data, weights: Data): Value {
-  return math.div(
-    sum(
-      math,
-      data.map((item, i) => math.mul(meanOf(item), at(weights, i))),
-    ),
-    sum(math, weights),
-  );
-}
-
-function weightedCovariance(math: Calculator, x: Data, y: Data, weights: Data, lost: number): Value {
-  const [a, b] = [weightedMean(math, x, weights), weightedMean(math, y, weights)];
-  const products = x.map((item, i) => math.mul(math.sub(meanOf(item), a), math.sub(meanOf(at(y, i)), b)));
-  return math.div(math.mul(weightedMean(math, products, weights), x.length), x.length - lost);
-}
-
-function rounded(math: Calculator, calculate: (wide: Calculator) => Value): Value {
-  const result = calculate(widened(math));
-  return isNumeric(result) ? narrow(math, result) : result;
-}
-
-/** An exact value outweighs any with an error, so only data that all have errors are weighted. */
-function weighted(name: string, calculate: (math: Calculator, data: Data, weights: Data) => Value): Method {
-  return (math, ...values) => {
-    const data = flattened(math, values);
-    if (!data.some(isErrorForm)) return undefined;
-    if (data.every(isErrorForm)) return rounded(math, (wide) => calculate(wide, data, weightsOf(wide, data)));
-    return math.apply(name, vector(data.filter((item) => !isErrorForm(item))));
-  };
-}
-
-function weightedPairs(calculate: (math: Calculator, x: Data, y: Data, weights: Data) => Value): Method {
-  return (math, ...values) => {
-    const [x, y] = pairedData(math, values);
-    if (!x.some(isErrorForm) && !y.some(isErrorForm)) return undefined;
-    return rounded(math, (wide) => calculate(wide, x, y, weightsOf(wide, x, y)));
-  };
-}
-
-function rootOf(name: string): Method {
-  return (math, ...values) =>
-    flattened(math, values).some(isErrorForm) || (values.length === 1 && isInterval(values[0]))
-      ? rounded(math, (wide) => wide.sqrt(wide.apply(name, ...values)))
-      : undefined;
-}
-
-const deviations: Methods = { stdev: rootOf("variance"), pstdev: rootOf("pvariance") };
-
-function weightedVariance(name: string, lost: number): Method {
-  return weighted(name, (math, data, weights) => weightedCovariance(math, data, data, weights, lost));
-}
-
-export const weightedMethods: Methods = {
-  ...deviations,
-  mean: weighted("mean", weightedMean),
-  variance: weightedVariance("variance", 1),
-  pvariance: weightedVariance("pvariance", 0),
-  median(math, ...values) {
-    const data = flattened(math, values);
-    return data.some(isErrorForm) ? math.apply("median", vector(data.map(meanOf))) : undefined;
-  },
-  covariance: weightedPairs((math, x, y, weights) => weightedCovariance(math, x, y, weights, 1)),
-  pcovariance: weightedPairs((math, x, y, weights) => weightedCovariance(math, x, y, weights, 0)),
-  correlation: weightedPairs((math, x, y, weights) => {
-    const moment = (a: Data, b: Data): Value => weightedCovariance(math, a, b, weights, 0);
-    return math.div(moment(x, y), math.sqrt(math.mul(moment(x, x), moment(y, y))));
-  }),
-};
-
-/** A lone error form stands for a normal distribution. Several are data. */
-function normal(name: string, property: (math: Calculator, mean: Value, error: Value) => Value): Method {
-  return (math, ...values) => {
-    const [form] = values;
-    return values.length === 1 && isErrorForm(form)
-      ? property(math, form.mean, form.error)
-      : weightedMethods[name]?.(math, ...values);
-  };
-}
-
-export const normalMethods: Methods = {
-  ...deviations,
-  mean: normal("mean", (_, mean) => mean),
-  median: normal("median", (_, mean) => mean),
-  variance: normal("variance", (math, _, error) => math.square(error)),
-  pvariance: normal("pvariance", (math, _, error) => math.square(error)),
-  vmax: normal("vmax", () => INFINITY),
-  vmin: normal("vmin", () => negate(INFINITY)),
-};
-
-/** A lone interval stands for a uniform distribution: over its integers if both ends are integers. */
-function uniform(property: (math: Calculator, low: Value, high: Value, whole: boolean) => Value): Method {
-  const ends = (math: Calculator, range: Interval): Value => {
-    const whole = isInteger(range.low.value) && isInteger(range.high.value);
-    const [low, high] = whole ? wholeEnds(math, range) : [range.low.value, range.high.value];
-    return property(math, low, high, whole);
-  };
-  return (math, ...values) => (values.length === 1 && isInterval(values[0]) ? ends(math, values[0]) : undefined);
-}
-
-function uniformVariance(sample: boolean): Method {
-  return uniform((math, low, high, whole) => {
-    const width = math.sub(high, low);
-    const product = whole ? math.mul(math.add(width, Number(sample)), math.add(width, 2)) : math.square(width);
-    return math.div(product, 12);
-  });
-}
-
-const middle = uniform((math, low, high) => math.div(math.add(low, high), 2));
-
-export const uniformMethods: Methods = {
-  ...deviations,
-  mean: middle,
-  median: middle,
-  variance: uniformVariance(true),
-  pvariance: uniformVariance(false),
-  vmin: uniform((_, low) => low),
-  vmax: uniform((_, __, high) => high),
-};
 
 const OF_DATA = "vcount vsum vmax vmin vmeane vprod mean median hmean gmean rms variance pvariance stdev pstdev";
 const OF_PAIRS = "covariance pcovariance correlation";
 
 /** A variable stands for the vector that is stored in it. Anything else symbolic leaves the statistic as written. */
-export const storedMethods: Methods = Object.fromEntries(
+export const storedMethods: Readonly<Record<string, Method>> = Object.fromEntries(
   `${OF_DATA} ${OF_PAIRS}`.split(" ").map((name): [string, Method] => [
     name,
     (math, ...values) => {
@@ -176,7 +38,7 @@ export const storedMethods: Methods = Object.fromEntries(
 );
 
 /** The bin of a value: its floor, or with a vector of centres the nearest of them. */
-function binOf(math: Calculator, value: Value, bins: number | Vector): number {
+function binOf(math: Context, value: Value, bins: number | Vector): number {
   if (typeof bins === "number")
     return isReal(value) && !isFiniteNumber(value) ? -1 : Number(math.apply("floor", value));
   const twice = math.mul(value, 2);
@@ -186,7 +48,7 @@ function binOf(math: Calculator, value: Value, bins: number | Vector): number {
   });
 }
 
-function histogram(math: Calculator, data: Vector, weights: Value, bins: Value): Value {
+function histogram(math: Context, data: Vector, weights: Value, bins: Value): Value {
   if (!isVector(bins) && (typeof bins !== "number" || bins < 1)) {
     throw new CalcError(
       "domain",
@@ -207,9 +69,9 @@ function histogram(math: Calculator, data: Vector, weights: Value, bins: Value):
   return vector(counts);
 }
 
-function meanWithError(math: Calculator, data: Data): Value {
+function meanWithError(math: Context, data: Data): Value {
   const exact = data.filter((item) => !isErrorForm(item));
-  const error = rounded(math, (wide) => {
+  const error = accurately(math, [], (wide) => {
     if (exact.length === 0 && data.length > 0) return wide.sqrt(wide.div(1, sum(wide, weightsOf(wide, data))));
     return wide.sqrt(wide.div(wide.apply("variance", vector(exact)), exact.length));
   });
@@ -217,7 +79,7 @@ function meanWithError(math: Calculator, data: Data): Value {
 }
 
 /** Converges quadratically, so the logarithms of the precision and of the exponents bound the rounds. */
-function arithmeticGeometricMean(math: Calculator, x: Value, y: Value): Value {
+function arithmeticGeometricMean(math: Context, x: Value, y: Value): Value {
   let [a, b] = [x, y];
   if (math.equal(math.mul(a, b), 0)) return 0;
   const close = math.with({ precision: math.modes.precision - 5 });
@@ -233,7 +95,7 @@ function ofData(
   name: string,
   summary: string,
   example: [string, string],
-  calculate: (math: Calculator, data: Data) => Value,
+  calculate: (math: Context, data: Data) => Value,
 ): Operator {
   return defineOperator({
     name,
@@ -245,7 +107,7 @@ function ofData(
   });
 }
 
-function extreme(name: string, ofNothing: Value): (math: Calculator, data: Data) => Value {
+function extreme(name: string, ofNothing: Value): (math: Context, data: Data) => Value {
   return (math, data) => (data.length === 0 ? ofNothing : data.reduce((x, y) => math.apply(name, x, y)));
 }
 
@@ -273,7 +135,7 @@ export const statistics: Operator[] = [
     summary: "The arithmetic-geometric mean.",
     examples: { "6 precision 1 2 agmean": "1.45679" },
     topic: "statistics",
-    run: (math, x, y) => rounded(math, (wide) => arithmeticGeometricMean(wide, x, y)),
+    run: (math, x, y) => accurately(math, [], (wide) => arithmeticGeometricMean(wide, x, y)),
   }),
   defineOperator({
     name: "histogram",
