@@ -35,6 +35,7 @@ export class KeyCompiler implements Surroundings {
   /** How many `Z` constructs are open. */
   private depth = 0;
   readonly selecting: boolean;
+  readonly holding: boolean;
 
   constructor(
     private readonly map: KeyMap,
@@ -48,6 +49,7 @@ export class KeyCompiler implements Surroundings {
     // A macro may make a selection of its own, after which nothing is known.
     const selects = !known && reader.operators.find("selection:open") && /(?:^|\s)j/.test(source.text);
     this.selecting = Boolean(selects || known?.variable(SELECTING));
+    this.holding = known?.modes.simplification === "none" || /m\s*O/.test(source.text);
   }
 
   /** Compiles all the keys. */

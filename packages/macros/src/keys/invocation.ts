@@ -23,6 +23,8 @@ export interface Surroundings {
   readonly tracking: boolean;
   /** Whether values on the stack may have selected parts. */
   readonly selecting: boolean;
+  /** Whether simplification may be off when the code runs, so that even `2 RET 3 +` gives a formula. */
+  readonly holding: boolean;
   situation(): Situation | undefined;
   commandsUpTo(closers: readonly string[], opener: Span): string;
   blockUpTo(closer: string, opener: Span): Block;
@@ -155,6 +157,12 @@ export class KeyInvocation implements Invocation {
     if (!entry) {
       const message = `\`${this.keys}\` needs the operator \`${operator}\`, which none of this engine's plug-ins has`;
       throw new CalcError("plugin-missing", message, { span: this.span });
+    }
+    const { name, elementwise, primitive } = entry.operator;
+    if (this.around.holding && count && entry.results === 1 && (elementwise || primitive)) {
+      this.push(name);
+      this.apply("algebra:apply", count + 1);
+      return;
     }
     // Without a count the machine takes its fastest path.
     const usual = count === entry.least && count === entry.most;

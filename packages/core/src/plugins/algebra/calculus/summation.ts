@@ -10,6 +10,7 @@ import { Table } from "../patterns/table";
 import { coefficientsOf, fromCoefficients, linearIn } from "../polynomials/coefficients";
 import { distribute, sortTerms } from "../polynomials/expand";
 import { isRationalIn, partialFractions } from "../polynomials/partial-fractions";
+import { shortest } from "../simplification/shortest";
 import { isInfinite, limitAt } from "./limit";
 
 /** The values that an index takes. */
@@ -99,9 +100,8 @@ const closedSum: ClosedForm = (algebra, value, k, low, high) => {
   if (!parts || rational === undefined) return undefined;
   const total = algebra.add(rational, ...parts);
   const [start, end] = [low, algebra.add(high, 1)].map((point) => limitAt(algebra, total, k, point));
-  return start === undefined || end === undefined
-    ? undefined
-    : sortTerms(algebra, distribute(algebra, algebra.sub(end, start)));
+  if (start === undefined || end === undefined) return undefined;
+  return shortest(algebra, sortTerms(algebra, distribute(algebra, algebra.sub(end, start))), 0.8);
 };
 
 /** The polynomial q with `ratio q(k + 1) - q(k) = p(k)`, found from its highest coefficient down. */

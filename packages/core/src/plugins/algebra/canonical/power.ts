@@ -1,7 +1,7 @@
 import { argumentsOf } from "@calc/core/formula";
 import { isFloat, isFraction, isInteger, isVector, type Value } from "@calc/core/kit";
 import { commutes } from "../knowledge/declarations";
-import { isEven, isKnown, isWhole, NEGATIVE, NONNEGATIVE, REAL } from "../knowledge/signs";
+import { isEven, isKnown, isWhole, NONNEGATIVE, POSITIVE, REAL } from "../knowledge/signs";
 import type { Algebra } from "./algebra";
 import { extractRoot, radical } from "./radical";
 import { denominatorOf, isRational, magnitude, numeratorOf } from "./rational";
@@ -49,8 +49,7 @@ function exactOrKept(algebra: Algebra, base: Value, exponent: Value): Value {
 }
 
 function simplified(algebra: Algebra, base: Value, exponent: Value): Value | undefined {
-  if (isZero(base))
-    return looksNegative(exponent) || isKnown(algebra, exponent, NEGATIVE) ? undefined : zeroPower(algebra, exponent);
+  if (isZero(base)) return isKnown(algebra, exponent, POSITIVE) ? 0 : undefined;
   if (argumentsOf(base, "pow")) return powerOfPower(algebra, base, exponent);
   if (argumentsOf(base, "mul")) return powerOfProduct(algebra, base, exponent);
   if (base === -1 && isEven(algebra, exponent)) return 1;
@@ -59,11 +58,6 @@ function simplified(algebra: Algebra, base: Value, exponent: Value): Value | und
   if (inner !== undefined && isEven(algebra, exponent) && isKnown(algebra, inner, REAL))
     return power(algebra, inner, exponent);
   return undefined;
-}
-
-/** `0^k` is 1 where k is 0, as in the first term of a power series. */
-function zeroPower(algebra: Algebra, exponent: Value): Value | undefined {
-  return algebra.tolerant || isKnown(algebra, algebra.neg(exponent), NEGATIVE) ? 0 : undefined;
 }
 
 function powerOfPower(algebra: Algebra, inner: Value, exponent: Value): Value | undefined {

@@ -1,15 +1,18 @@
+import { isFormula } from "@calc/core/formula";
 import { isFloat, isFraction, isInteger, isVector, type Value } from "@calc/core/kit";
 import { commutes } from "../knowledge/declarations";
+import { spreads } from "../knowledge/properties";
 import type { Algebra } from "./algebra";
 import {
   compareBases,
+  EXP,
   factorsOf,
-  isLiteral,
   isOne,
   isScalar,
   isSum,
   isZero,
   keyOf,
+  partition,
   same,
   splitPower,
   termsOf,
@@ -29,18 +32,25 @@ export function product(algebra: Algebra, operands: readonly Value[]): Value {
   let coefficient: Value = 1;
   for (const operand of operands) {
     for (const factor of factorsOf(operand)) {
-      if (isVector(factor)) return vectorProduct(algebra, operands);
+      if (isVector(factor) && operands.flatMap(factorsOf).every((other) => isVector(other) || spreads(algebra, other)))
+        return vectorProduct(algebra, operands.flatMap(factorsOf));
       if (!isScalar(factor)) join(algebra, commutes(algebra, factor) ? powers : ordered, factor);
       else if (coefficient === 1 && typeof factor !== "boolean") coefficient = factor;
       else coefficient = algebra.numbers.mul(coefficient, factor);
     }
   }
   if (isZero(coefficient) || (isFloat(coefficient) && coefficient.isNaN())) return coefficient;
-  const all = [...[...powers.values()].sort((x, y) => compareBases(x.base, y.base)), ...ordered];
+  const all = [...[...powers.values()].sort(comparePowers), ...ordered];
   const factors = all.map(({ base, exponent, factor }) => factor ?? algebra.pow(base, exponent));
   // A combined power may have become a number, a product or a power of another base.
   const settled = all.every(({ base, factor }, at) => factor !== undefined || keepsBase(factors[at] ?? 1, base));
   return settled ? assemble(algebra, coefficient, factors) : product(algebra, [coefficient, ...factors]);
+}
+
+/** Exponentials come after the variables, as in `x 2^x`. */
+function comparePowers(x: Power, y: Power): number {
+  const standIn = ({ base, exponent }: Power): Value => (isScalar(exponent) || isFormula(base) ? base : EXP);
+  return compareBases(standIn(x), standIn(y)) || compareBases(x.base, y.base) || compareBases(x.exponent, y.exponent);
 }
 
 function keepsBase(factor: Value, base: Value): boolean {
@@ -75,7 +85,9 @@ function assemble(algebra: Algebra, coefficient: Value, factors: Value[]): Value
   return algebra.node("mul", [coefficient, ...factors]);
 }
 
-function vectorProduct(algebra: Algebra, operands: readonly Value[]): Value {
-  const result = operands.reduceRight((right, left) => algebra.math.mul(left, right));
-  return isLiteral(result) ? result : algebra.read(result);
+function vectorProduct(algebra: Algebra, factors: readonly Value[]): Value {
+  const [vectors, scalars] = partition(factors, isVector);
+  const result = algebra.read(vectors.reduceRight((right, left) => algebra.math.mul(left, right)));
+  const scale = algebra.product(scalars);
+  return isVector(result) ? algebra.map(result, (item) => algebra.mul(scale, item)) : algebra.mul(scale, result);
 }

@@ -7,7 +7,7 @@ import { product } from "./product";
 import { HALF } from "./rational";
 import { read } from "./read";
 import { sum } from "./sum";
-import { isHeld, isScalar, isZero } from "./term";
+import { isHeld, isScalar, isSymbolic, isZero } from "./term";
 
 /** The algebra for one operation, in the modes and with the declarations that hold now. */
 export function algebraOf(math: Calculator): Algebra {
@@ -64,7 +64,7 @@ class Session implements Algebra {
 
   div(x: Value, y: Value): Value {
     if (isZero(y) && this.tolerant && !this.math.modes.infinite) return this.node("div", [x, y]);
-    if (isVector(y)) return this.read(this.math.div(x, y));
+    if (isVector(y) && !isSymbolic(x)) return this.read(this.math.div(x, y));
     if (!isScalar(x) || !isScalar(y)) return product(this, [x, power(this, y, -1)]);
     return (this.fractions ? this.numbers : this.math).div(x, y);
   }

@@ -1,7 +1,9 @@
+import { isModuloForm } from "@calc/core/forms";
 import { formula } from "@calc/core/formula";
 import { isFloat, isVector, type Value } from "@calc/core/kit";
+import { spreads } from "../knowledge/properties";
 import type { Algebra } from "./algebra";
-import { factorsOf, isLiteral, isScalar, isSum, isZero, keyOf, splitCoefficient, termsOf } from "./term";
+import { factorsOf, isScalar, isSum, isZero, keyOf, splitCoefficient, termsOf } from "./term";
 
 interface Group {
   coefficient: Value;
@@ -25,13 +27,15 @@ export function sum(algebra: Algebra, operands: readonly Value[]): Value {
   }
   const terms: Value[] = [];
   for (const { coefficient, rest, term } of groups.values())
-    if (!isZero(coefficient)) terms.push(term ?? scale(algebra, coefficient, rest));
+    if (!vanishes(coefficient)) terms.push(term ?? scale(algebra, coefficient, rest));
   // A multiple of a sum may have become the sum itself, whose terms are yet to be combined.
   const scalar = terms.some(isSum) ? sum(algebra, [...terms, constant]) : assemble(algebra, terms, constant);
   if (vectors.length === 0) return scalar;
-  const total = vectors.reduce((x, y) => algebra.math.add(x, y));
-  const shifted = scalar === 0 ? total : algebra.math.add(total, scalar);
-  return isLiteral(shifted) ? shifted : algebra.read(shifted);
+  const total = algebra.read(vectors.reduce((x, y) => algebra.math.add(x, y)));
+  if (scalar === 0) return total;
+  return spreads(algebra, scalar)
+    ? algebra.map(total, (item) => algebra.add(item, scalar))
+    : algebra.node("add", [total, ...termsOf(scalar)]);
 }
 
 function join(algebra: Algebra, groups: Map<string, Group>, term: Value): void {
@@ -50,6 +54,10 @@ function scale(algebra: Algebra, coefficient: Value, rest: Value): Value {
 
 function assemble(algebra: Algebra, terms: Value[], constant: Value): Value {
   if (terms.length === 0 || (isFloat(constant) && !constant.isFinite())) return constant;
-  if (!isZero(constant)) terms.push(constant);
+  if (!vanishes(constant)) terms.push(constant);
   return terms.length === 1 ? (terms[0] ?? 0) : algebra.node("add", terms);
+}
+
+function vanishes(coefficient: Value): boolean {
+  return isZero(isModuloForm(coefficient) ? coefficient.value : coefficient);
 }

@@ -1,5 +1,5 @@
 // Evaluation: calls are run, and variables may take their values.
-import { argumentsOf, type Formula, formula, isFormula, isSymbolic, plainName } from "@calc/core/formula";
+import { argumentsOf, type Formula, formula, instantiate, isFormula, isSymbolic, plainName } from "@calc/core/formula";
 import { CalcError, isBlock, isSymbol, isVector, type Value, vector } from "@calc/core/kit";
 import { complex } from "@calc/core/numbers";
 import type { Algebra } from "../canonical/algebra";
@@ -8,10 +8,12 @@ import { truthOf } from "../canonical/logic";
 import { present } from "../canonical/present";
 import { type Meaning, read } from "../canonical/read";
 import { CONSTANTS, isHeld, isLiteral, partsOf } from "../canonical/term";
-import { instantiate } from "../patterns/matcher";
 
 /** The value of a variable, or nothing to leave it. */
 export type Scope = (name: string) => Value | undefined;
+
+/** In their results the variable stands for the unknown, whatever is stored in it. */
+const SOLVERS = ["solve", "fsolve", "roots"];
 
 /** Operators whose second argument names a variable of their own. They are run before variables take their values. */
 const BINDERS: ReadonlySet<string> = new Set(
@@ -59,7 +61,7 @@ export function evaluateWith(algebra: Algebra, root: Value, scope?: Scope, depth
       value.operator,
       value.args.map((part) => deeper(part, outer)),
     );
-    const open = argumentsOf(result, value.operator) || /solve|roots/.test(value.operator);
+    const open = argumentsOf(result, value.operator) || SOLVERS.includes(value.operator);
     return open ? result : deeper(result, (name) => (outer(name) === undefined ? scope(name) : undefined));
   };
 
@@ -92,13 +94,18 @@ export function evaluateWith(algebra: Algebra, root: Value, scope?: Scope, depth
   return read(algebra, root, meaning);
 }
 
-/** The body of a function that is stored as `lambda(x, y, body)`, with these arguments put in. */
+/** The body of a function that is defined by a formula, with these arguments put in. */
 export function definitionOf(algebra: Algebra, name: string, args: readonly Value[]): Value | undefined {
-  const parts = argumentsOf(algebra.math.variable(plainName(name)), "lambda");
-  const body = parts?.at(-1);
-  if (body === undefined || parts?.length !== args.length + 1) return undefined;
-  const names = parts.slice(0, -1).map((parameter) => (isSymbol(parameter) ? parameter.name : ""));
-  return instantiate(body, new Map(names.map((parameter, at) => [parameter, present(algebra, args[at] ?? 0)])));
+  const stored = algebra.math.variable(plainName(name));
+  // Calc's `Z F` makes a block that pushes the nameless function and then applies it.
+  const pushed = isBlock(stored) && stored.kind === "function" ? stored.instructions.at(-2) : undefined;
+  const lambda = pushed?.op === "push" ? pushed.value : stored;
+  if (lambda === undefined || argumentsOf(lambda, "lambda")?.length !== args.length + 1) return undefined;
+  return instantiate(
+    algebra.math,
+    lambda,
+    args.map((arg) => present(algebra, arg)),
+  );
 }
 
 /** Whether an operator's own body can work on these arguments, some of which hold variables. */

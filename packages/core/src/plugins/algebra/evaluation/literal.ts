@@ -16,6 +16,15 @@ const plainLiteral: Operand = ({ cursor, reader }) => {
 
 const pi: Operand = ({ cursor }) => (cursor.match(/π/y) ? symbol("pi") : undefined);
 
+/** `x (y + 1)` is a product, unless `x` is an operator. Calc would take it for a call. */
+const spacedVariable: Operand = ({ cursor, reader }) => {
+  const at = cursor.skip();
+  const [name] = cursor.match(/\p{L}[\p{L}\d_']*(?=\s+\()/uy) ?? [];
+  if (name !== undefined && !reader.operators.find(name, "calc")?.least) return symbol(name);
+  cursor.moveTo(at);
+  return undefined;
+};
+
 let grammar: Grammar | undefined;
 
 /** Calc's signs, which formulas are printed with, but with the usual precedence of `*` and `/`. */
@@ -30,7 +39,7 @@ function plainGrammar(): Grammar {
       { text: "√", name: "sqrt", right: PRECEDENCE.factorial },
     ],
     name: /\p{L}[\p{L}\d_']*/uy,
-    operands: [plainLiteral, pi, ...normalGrammar.operands],
+    operands: [plainLiteral, pi, spacedVariable, ...normalGrammar.operands],
   };
   return grammar;
 }

@@ -20,11 +20,11 @@ import { shortest } from "../simplification/shortest";
 import { simplify } from "../simplification/simplify";
 import { byPartsOfInverse, byPartsOfPolynomial } from "./parts";
 import { everyOf, type Method, type Problem } from "./problem";
-import { withQuadraticRoot } from "./quadratic";
+import { byConjugate, withQuadraticRoot } from "./quadratic";
 import { byPartialFractions } from "./rational";
 import { byExponential, byInnerDerivative, byLinearRoot, byLogarithm } from "./substitution";
 import { byTable, gaussian } from "./table";
-import { byExponentials, byLinearizing, byOddPower, byTangent } from "./trigonometric";
+import { byExponentials, byLinearizing, byLinearizingMixed, byOddPower, byTangent } from "./trigonometric";
 
 const byExpanding: Method = ({ algebra, integrate }, integrand) => {
   const expanded = distribute(algebra, integrand);
@@ -38,12 +38,14 @@ const METHODS: readonly Method[] = [
   byPartialFractions,
   withQuadraticRoot,
   gaussian,
+  byLinearizingMixed,
   byOddPower,
   byLinearizing,
   byPartsOfInverse,
+  byLinearRoot,
   byPartsOfPolynomial,
   byExpanding,
-  byLinearRoot,
+  byConjugate,
   byExponential,
   byTangent,
   byExponentials,

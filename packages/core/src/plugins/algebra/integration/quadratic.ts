@@ -176,3 +176,23 @@ function poleOverRoot(algebra: Algebra, { value, y, b, c }: Quadratic): Value {
     : algebra.neg(algebra.call("ln", algebra.div(algebra.add(line, algebra.sqrt(value)), y)));
   return algebra.div(integral, root);
 }
+
+/** Clears a square root from a denominator, as in `1 / (x + sqrt(x^2 + 1))`. */
+export const byConjugate: Method = ({ algebra, depends, explore }, integrand) => {
+  const hasRoot = (term: Value): boolean =>
+    factorsOf(term).some((factor) => depends(factor) && same(splitPower(factor)[1], HALF));
+  for (const factor of factorsOf(integrand)) {
+    const [base, count] = splitPower(factor);
+    const root = termsOf(base).find(hasRoot);
+    if (root === undefined || root === base || typeof count !== "number" || count > 0) continue;
+    const conjugate = algebra.sub(base, algebra.mul(2, root));
+    const norm = distribute(algebra, algebra.mul(base, conjugate));
+    return explore(
+      distribute(
+        algebra,
+        algebra.mul(algebra.div(integrand, factor), algebra.pow(algebra.div(norm, conjugate), count)),
+      ),
+    );
+  }
+  return undefined;
+};

@@ -1,11 +1,21 @@
 // Integrals of rational functions, by partial fractions.
+
 import { isComplex, isFraction, type Value } from "@calc/core/kit";
 import { toFloat } from "@calc/core/numbers";
 import type { Algebra } from "../canonical/algebra";
 import { isRational, rational } from "../canonical/rational";
-import { isNegativeNumber, isZero, looksNegative, splitPower } from "../canonical/term";
+import {
+  isNegativeNumber,
+  isZero,
+  looksNegative,
+  operandOf,
+  splitCoefficient,
+  splitPower,
+  termsOf,
+} from "../canonical/term";
 import { coefficientsOf, fromCoefficients } from "../polynomials/coefficients";
 import { isRationalIn, type PartialFraction, partialFractions } from "../polynomials/partial-fractions";
+import { divideTerms } from "../simplification/content";
 import { numericRoots } from "../solving/numeric-roots";
 import { everyOf, type Method, type Problem } from "./problem";
 import { overQuadratic } from "./quadratic";
@@ -69,6 +79,11 @@ function numericFactors(algebra: Algebra, monic: readonly Value[]): Value[][] | 
 
 /** Approximate roots leave long fractions behind, which would pass for exact. */
 function rounded(algebra: Algebra, value: Value): Value {
+  const inner = operandOf(value, "ln");
+  if (inner !== undefined) {
+    const [lead] = splitCoefficient(termsOf(inner)[0] ?? 1);
+    return algebra.call("ln", rounded(algebra, divideTerms(algebra, inner, lead)));
+  }
   const [base, exponent] = splitPower(value);
   if (exponent !== 1) return algebra.pow(rounded(algebra, base), exponent);
   if (isFraction(value) || typeof value === "bigint" || (typeof value === "number" && Math.abs(value) > 1))

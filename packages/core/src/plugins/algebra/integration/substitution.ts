@@ -1,8 +1,10 @@
 // Integration by a change of variable.
+
 import { isFormula } from "@calc/core/formula";
 import { integer, isInteger, type Value } from "@calc/core/kit";
 import { differentiate } from "../calculus/derivative";
 import type { Algebra } from "../canonical/algebra";
+import { isReciprocal } from "../canonical/power";
 import { denominatorOf, isRational, lcm, rational } from "../canonical/rational";
 import {
   EXP,
@@ -45,7 +47,10 @@ export const byInnerDerivative: Method = (problem, integrand) => {
     .flatMap(([base, exponent]) =>
       same(base, x) && isInteger(exponent) && exponent > 0 ? [algebra.pow(x, algebra.add(exponent, 1))] : [],
     );
-  for (const part of [...parts.sort((p, q) => sizeOf(q) - sizeOf(p)), ...raised]) {
+  for (const part of [
+    ...parts.sort((p, q) => Number(isReciprocal(p)) - Number(isReciprocal(q)) || sizeOf(q) - sizeOf(p)),
+    ...raised,
+  ]) {
     const slope = differentiate(algebra, part, x);
     if (isZero(slope) || same(part, integrand)) continue;
     const [base, exponent] = splitPower(part);

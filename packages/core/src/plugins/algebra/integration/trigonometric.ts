@@ -3,7 +3,7 @@ import { symbol, type Value } from "@calc/core/kit";
 import { expandHyperbolic } from "../calculus/definitions";
 import type { Algebra } from "../canonical/algebra";
 import { HALF, isRational } from "../canonical/rational";
-import { factorsOf, findNodes, operandOf, same, splitPower, termsOf } from "../canonical/term";
+import { distinct, factorsOf, findNodes, operandOf, same, splitPower, termsOf } from "../canonical/term";
 import { replace } from "../evaluation/substitute";
 import { linearIn } from "../polynomials/coefficients";
 import { distribute } from "../polynomials/expand";
@@ -38,6 +38,12 @@ export const byLinearizing: Method = (problem, integrand) => {
     algebra.sum(termsOf(total).map((term) => timesWave(problem, term, wave))),
   );
   return problem.explore(distribute(algebra, algebra.mul(linear, ...others)));
+};
+
+/** Where the angles differ, as in `sin(2 x) cos(3 x)`, that is better than any substitution. */
+export const byLinearizingMixed: Method = (problem, integrand) => {
+  const angles = factorsOf(integrand).flatMap((factor) => trigonometricOf(splitPower(factor)[0])?.angle ?? []);
+  return distinct(angles).length > 1 ? byLinearizing(problem, integrand) : undefined;
 };
 
 /** A multiple of a sine or cosine times another, by the product-to-sum formulas. */

@@ -77,6 +77,7 @@ export function stretchOf(value: Value): Stretch | undefined {
 
 /** Whether a factor may change places with others, which a matrix may not. */
 export function commutes(algebra: Algebra, factor: Value): boolean {
+  if (isVector(factor)) return false;
   const matrices = algebra.math.modes.matrix === "matrix";
   if (!matrices && tableOf(algebra).size === 0) return true;
   const [base] = splitPower(factor);

@@ -82,3 +82,8 @@ export const scalar: Property = (algebra, value) => {
   const { matrix } = algebra.math.modes;
   return matrix === "scalar" ? true : matrix === "matrix" && isSymbol(value) ? false : undefined;
 };
+
+/** Whether arithmetic with a vector goes item by item. Calc waits until it knows that a variable is no vector itself. */
+export function spreads(algebra: Algebra, value: Value): boolean {
+  return scalar(algebra, value) ?? !algebra.tolerant;
+}

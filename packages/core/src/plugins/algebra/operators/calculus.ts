@@ -6,7 +6,7 @@ import { productOver, type Run, sumOver, tabulate } from "../calculus/summation"
 import { taylor } from "../calculus/taylor";
 import type { Algebra } from "../canonical/algebra";
 import { comparisonOf } from "../canonical/logic";
-import { isVariable, termsOf } from "../canonical/term";
+import { isScalar, isSum, isVariable, partition, termsOf } from "../canonical/term";
 import { replace } from "../evaluation/substitute";
 import { integrateBetween } from "../integration/definite";
 import { integrate } from "../integration/integrate";
@@ -98,7 +98,11 @@ export const calculusOperators = [
     run(algebra, value, where, order) {
       const [x, point = 0] = centreOf(algebra, where) ?? [];
       if (x === undefined || typeof order !== "number" || order < 0) return undefined;
-      return inRadians(algebra, value, x, (exact, plain) => taylor(exact, plain, x, point, order));
+      const series = inRadians(algebra, value, x, (exact, plain) => taylor(exact, plain, x, point, order));
+      // A series is read from its constant term up.
+      return series !== undefined && isSum(series)
+        ? algebra.node("add", partition(termsOf(series), isScalar).flat())
+        : series;
     },
   }),
   indexed(

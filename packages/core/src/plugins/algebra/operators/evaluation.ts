@@ -26,6 +26,15 @@ export const evaluationOperators = [
     run: (math, value) => normalize(math, value),
   }),
   defineOperator({
+    name: "algebra:apply",
+    effect: "parts... -- result",
+    summary: "Runs the operator that is named after its arguments or, with simplification off, only writes the call.",
+    run(math, ...parts) {
+      const [operator, args] = [String(parts.at(-1)), parts.slice(0, -1)];
+      return math.modes.simplification === "none" ? formula(operator, args) : math.apply(operator, ...args);
+    },
+  }),
+  defineOperator({
     name: "evaluate",
     names: { calc: "evalv" },
     effect: "formula -- value",

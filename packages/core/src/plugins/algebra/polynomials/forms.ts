@@ -1,11 +1,21 @@
 // The forms that a polynomial or a rational function can be put in.
 
 import { isFormula } from "@calc/core/formula";
-import { isVector, type Value } from "@calc/core/kit";
+import { isFloat, isFraction, isVector, type Value } from "@calc/core/kit";
+import { toFloat } from "@calc/core/numbers";
 import type { Algebra } from "../canonical/algebra";
 import { comparisonOf } from "../canonical/logic";
 import { lcm } from "../canonical/rational";
-import { contains, isScalar, isSum, looksNegative, splitCoefficient, splitPower, termsOf } from "../canonical/term";
+import {
+  contains,
+  isScalar,
+  isSum,
+  looksNegative,
+  someNode,
+  splitCoefficient,
+  splitPower,
+  termsOf,
+} from "../canonical/term";
 import { divideTerms, numericContent } from "../simplification/content";
 import { coefficientsOf, fromCoefficients } from "./coefficients";
 import { mainPartOf } from "./division";
@@ -31,10 +41,32 @@ export function factorList(algebra: Algebra, value: Value, x?: Value): [Value, [
   return [number, [[rest, 1], ...factors.filter((factor) => !others.includes(factor))]];
 }
 
+/** A polynomial that was written with floats gets monic factors with floats: `x^2 - 0.25` is `(x - 0.5) (x + 0.5)`. */
+function floated(
+  algebra: Algebra,
+  original: Value,
+  number: Value,
+  factors: [Value, number][],
+): [Value, [Value, number][]] {
+  if (!someNode(original, isFloat)) return [number, factors];
+  const { math, numbers } = algebra;
+  const round = (x: Value): Value => (isFraction(x) ? toFloat(math, x) : x);
+  const monic = factors.map(([base, exponent]): [Value, number] => {
+    const terms = termsOf(base).map(splitCoefficient);
+    const lead = terms[0]?.[0] ?? 1;
+    number = numbers.mul(number, numbers.pow(lead, exponent));
+    return [
+      algebra.sum(terms.map(([coefficient, rest]) => algebra.mul(round(numbers.div(coefficient, lead)), rest))),
+      exponent,
+    ];
+  });
+  return [round(number), monic];
+}
+
 export function factored(algebra: Algebra, value: Value, x?: Value): Value {
   if (isFormula(value) && !["add", "mul", "pow"].includes(value.operator))
     return algebra.map(value, (part) => factored(algebra, part, x));
-  const [number, factors] = factorList(algebra, value, x);
+  const [number, factors] = floated(algebra, value, ...factorList(algebra, value, x));
   const rest = algebra.product(factors.map(([base, exponent]) => algebra.pow(base, exponent)));
   // The default simplifications would multiply 2 (x + 3) out again.
   return isSum(rest) && number !== 1 && number !== -1 ? algebra.node("mul", [number, rest]) : algebra.mul(number, rest);

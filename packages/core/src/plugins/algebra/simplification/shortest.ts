@@ -5,7 +5,7 @@ import { attempt } from "../canonical/call";
 import { present } from "../canonical/present";
 import { factorsOf, isSum, operandOf, sizeOf, someNode, splitPower, termsOf } from "../canonical/term";
 import { distribute } from "../polynomials/expand";
-import { normalForm } from "../polynomials/field";
+import { Field, normalForm } from "../polynomials/field";
 import { ALGEBRAIC, EXTENDED, type Step } from "./simplify";
 import { mergeTrigonometric, toSinesAndCosines, trigonometricOf } from "./trigonometry";
 
@@ -49,11 +49,20 @@ export function eliminate(algebra: Algebra, value: Value, name: "sin" | "cos"): 
   return algebra.mul(algebra.pow(square, exponent >> 1), algebra.pow(base, exponent & 1));
 }
 
+/** One quotient, with its denominator multiplied out and in factors. */
+function quotientForms(algebra: Algebra, value: Value): Value[] {
+  const field = new Field(algebra, [value]);
+  const { top, bottom } = field.read(value);
+  const [number, factors] = field.factors({ top: 1n, bottom });
+  const below = factors.map(([base, exponent]) => algebra.pow(base, exponent));
+  return [algebra.mul(number, field.expanded(top), ...below), field.write({ top, bottom })];
+}
+
 function otherForms(algebra: Algebra, value: Value): Value[] {
   if (spread(value) > MOST_TERMS) return [];
   const forms: (Value | undefined)[] = [distribute(algebra, value)];
   if (!someNode(value, isFloat) && denominatorSpread(value) <= MOST_TERMS / 10) {
-    forms.push(attempt(() => normalForm(algebra, value)));
+    forms.push(...(attempt(() => quotientForms(algebra, value)) ?? []));
     if (someNode(value, (node) => trigonometricOf(node) !== undefined)) {
       const plain = (): Value => normalForm(algebra, toSinesAndCosines(algebra, value));
       for (const name of ["cos", "sin"] as const)

@@ -130,6 +130,7 @@ function checked(algebra: Algebra, count: number): number {
 
 /** The logarithm to a base, which is exact for `log(8, 2)`. */
 function logarithmTo(algebra: Algebra, wanted: Wanted, value: Value, base: Value): Value {
+  if (base === 10 && !wanted.arbitrary) return algebra.call("log10", value);
   const exact = isReal(value) && isReal(base) && !wanted.arbitrary ? algebra.call("log", value, base) : undefined;
   return isReal(exact) ? exact : algebra.div(logarithmOf(algebra, wanted, value), algebra.call("ln", base));
 }

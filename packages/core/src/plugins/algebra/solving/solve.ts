@@ -10,6 +10,7 @@ import { distinct, looksNegative, operandOf, partition, termsOf } from "../canon
 import { replace } from "../evaluation/substitute";
 import { listOf } from "../knowledge/declarations";
 import { signsOf } from "../knowledge/signs";
+import { degreeBound } from "../polynomials/coefficients";
 import { shortest } from "../simplification/shortest";
 import { approximately } from "./approximate";
 import { arbitraryNames, type Wanted } from "./branches";
@@ -45,9 +46,11 @@ function tidy(user: Algebra, root: Value): Value {
 function rootsFor(user: Algebra, equation: Value, x: Value, wanted: Wanted): Value[] | undefined {
   const algebra = guarded(user);
   const allowed = signsOf(algebra, x);
-  return solveEquation(algebra, differenceOf(algebra, equation), x, wanted)?.filter(
+  const difference = differenceOf(algebra, equation);
+  const roots = solveEquation(algebra, difference, x, wanted)?.filter(
     (root) => signsOf(algebra, approximately(algebra, root) ?? root) & allowed,
   );
+  return roots && (wanted.all || degreeBound(difference, x) < Infinity ? sortRoots(algebra, roots) : roots);
 }
 
 function wantedBy(user: Algebra, general: boolean): Wanted {
@@ -87,7 +90,7 @@ export function allRoots(user: Algebra, equation: Value, x: Value): Value | unde
   const written = (roots: readonly Value[]): Value => vector(roots.map((root) => tidy(user, root)));
   if (!isVector(equation) && !isVector(x)) {
     const roots = rootsFor(user, equation, x, wanted);
-    return roots && written(sortRoots(user.exact, roots));
+    return roots && written(roots);
   }
   const solutions = solutionsOf(user, listOf(equation), listOf(x), wanted);
   return solutions && vector(solutions.map(({ values }) => written(values)));
@@ -102,7 +105,10 @@ function solutionsOf(
 ): Solution[] | undefined {
   const algebra = guarded(user);
   const formulas = equations.map((equation) => differenceOf(algebra, equation));
-  return solveSystem(algebra, formulas, variables, wanted)?.filter(({ values }) =>
+  const solutions = solveSystem(algebra, formulas, variables, wanted);
+  const order = sortRoots(algebra, solutions?.map(({ values }) => values[0] ?? 0) ?? []);
+  solutions?.sort((p, q) => order.indexOf(p.values[0] ?? 0) - order.indexOf(q.values[0] ?? 0));
+  return solutions?.filter(({ values }) =>
     formulas.every((value) => {
       const put = (term: Value): Value =>
         variables.reduce((result, x, at) => replace(algebra, result, x, values[at] ?? 0), term);

@@ -39,7 +39,8 @@ export const entryOperators = [
     control(machine, text, quoted) {
       const syntax = entrySyntax(machine.modes);
       const rules = rulesOf(machine, syntax) + (syntax === "calc" ? "" : rulesOf(machine, "calc"));
-      machine.call(machine.compile({ text: text + rules, syntax: quoted ? `${syntax}:quoted` : syntax }));
+      const held = quoted || (machine.modes.simplification === "none" && !text.includes("=>"));
+      machine.call(machine.compile({ text: text + rules, syntax: held ? `${syntax}:quoted` : syntax }));
     },
   }),
   defineOperator({
