@@ -8,7 +8,7 @@ import { calcCommand, duration, report, timeProcess } from "../harness.mjs";
 const home = mkdtempSync(join(tmpdir(), "calc-bench-"));
 // Extra certificates slow every start of Node, which would flatter the ratios.
 const env = { CALC_HOME: home, NODE_EXTRA_CA_CERTS: undefined };
-const ROUNDS = 60;
+const ROUNDS = 200;
 
 function startUp() {
   const commands = [
@@ -48,7 +48,10 @@ function open(args) {
   return { send, close: () => child.kill() };
 }
 
-/** `keys` adds one to the top of the stack. The two depths take turns, so that both meet the same load. */
+/**
+ * `keys` gives what to type so that the screen shows 7,000,000 plus the round.
+ * The two depths take turns, so that both meet the same load.
+ */
 async function redraw(label, args, keys, switching = "") {
   const terminals = [];
   for (const depth of [10, 100_000]) {
@@ -58,7 +61,7 @@ async function redraw(label, args, keys, switching = "") {
     terminals.push({ ...terminal, times: [] });
   }
   for (let round = 1; round <= ROUNDS; round++) {
-    for (const { send, times } of terminals) times.push(await send(keys, new RegExp(String(7_000_000 + round))));
+    for (const { send, times } of terminals) times.push(await send(keys(round), new RegExp(String(7_000_000 + round))));
   }
   for (const { close } of terminals) close();
   const [shallow, deep] = terminals.map(({ times }) => times.sort((a, b) => a - b)[ROUNDS / 2]);
@@ -70,10 +73,10 @@ async function redraw(label, args, keys, switching = "") {
 
 try {
   startUp();
-  await redraw("the REPL, an entry", [], "1 +\r");
-  await redraw("calc tui, an entry", ["tui"], "1 +\r");
-  await redraw("calc tui, a preview", ["tui"], " 1 +");
-  await redraw("calc tui, Calc's keys", ["tui"], "1+", "\x14\x14");
+  await redraw("the REPL, an entry", [], () => "1 +\r");
+  await redraw("calc tui, an entry", ["tui"], () => "1 +\r");
+  await redraw("calc tui, a preview", ["tui"], (round) => `\x15${round} +`);
+  await redraw("calc tui, Calc's keys", ["tui"], () => "1+", "\x14\x14");
 } finally {
   rmSync(home, { recursive: true });
 }

@@ -93,7 +93,7 @@ describe("a macro", () => {
     const { type } = tui();
     await type(...recording);
     const stacks = [];
-    for (const key of [F5, " ", " "]) stacks.push(stackOn(await type(key)));
+    for (const key of [`${F5} `, " ", " "]) stacks.push(stackOn(await type(key)));
     expect(stacks).toEqual([["11", "2"], ["22"], ["22", "1"]]);
     expect(stackOn(await type("\r"))).toEqual(["23"]);
   });

@@ -31,7 +31,9 @@ export function userWord(engine: Engine, state: State, name: string, value: Valu
   const word = { name, summary, topic: "yours", aliases: [], examples: {} };
   if (!isRunnable(value)) return { ...word, kind: "variable", effect: "-- value" };
   if (value.kind === "macro") return { ...word, kind: "macro", effect: "" };
-  return { ...word, kind: "function", effect: [...value.parameters, "--", "…"].join(" ") };
+  // Infix makes its parameters unique with a prefix.
+  const parameters = value.parameters.map((parameter) => parameter.replace(/^.*:/, ""));
+  return { ...word, kind: "function", effect: [...parameters, "--", "…"].join(" ") };
 }
 
 /** The user's variables, macros and functions, by name. */

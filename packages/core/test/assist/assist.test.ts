@@ -54,10 +54,11 @@ test.each([
   ["number stripes", /^zebra [^\n]*$/],
   ["zebr", /^zebra .*\nzebu /],
   ["twice", /^twice\n {2}\{2 \*\}\n {2}Your macro/],
+  ["f", /^f {2}\( x y -- … \)/],
   ["", /\nzoo +zebra zebu\n/],
   ["unicorn", /No word or topic matches "unicorn"/],
 ])("help on %j", (query, text) => {
-  expect(describeHelp(assistant.help(query, after("{2 *} twice defmacro")))).toMatch(text);
+  expect(describeHelp(assistant.help(query, after("{2 *} twice defmacro f(x,y)=x")))).toMatch(text);
 });
 
 describe("the stack view", () => {
