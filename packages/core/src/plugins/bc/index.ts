@@ -1,8 +1,9 @@
 // @calc/core/bc: the language of bc, as the syntax "bc", and its math libraries.
 import { definePlugin, type Operator, type Plugin } from "@calc/core/kit";
-import { askOnce, scaled } from "@calc/core/scaled";
+import { askOnce, highlighted, scaled } from "@calc/core/scaled";
 import { callOperators, unknownFunction } from "./calls";
 import { type BcOptions, compile, compileInput } from "./compile";
+import { highlights } from "./highlight";
 import { bitFunctions } from "./library/bits";
 import { extendedFunctions, standardFunctions } from "./library/elementary";
 import { integerFunctions } from "./library/integers";
@@ -35,7 +36,13 @@ export function createBc(options: BcOptions = {}): Plugin {
     name: "bc",
     requires: [scaled],
     operators: [...operators, ...callOperators, read, ...(library ? libraries(options) : [])],
-    syntaxes: [{ name: "bc", compile: (source, { limits }) => compile(source, limits, options) }],
+    syntaxes: [
+      {
+        name: "bc",
+        compile: (source, { limits }) => compile(source, limits, options),
+        tokenize: (text) => highlighted(text, highlights(text)),
+      },
+    ],
     resolve(_, name) {
       if (!isFunctionName(name)) return undefined;
       const isInLibrary = libraries(options).some((operator) => operator.name === name);

@@ -38,7 +38,7 @@ function command(code: Emitter, token: Token & { kind: "command" }, options: DcO
 export function compile(source: Source, limits: Limits, options: DcOptions): Block {
   const { clamp = false, extendedRegisters = false } = options;
   const code = new Emitter(source, { clamp, largestInputBase: 16, smallestOutputBase: 0, largestScale: limits.digits });
-  const tokens = new Tokens(source.text, 0, extendedRegisters);
+  const tokens = new Tokens(source.text, extendedRegisters);
   for (let token = tokens.next(); token; token = tokens.next()) {
     switch (token.kind) {
       case "number":

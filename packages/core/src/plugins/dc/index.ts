@@ -1,7 +1,8 @@
 // @calc/core/dc: the language of dc, as the syntax "dc".
 import { CalcError, definePlugin, type Plugin } from "@calc/core/kit";
-import { scaled } from "@calc/core/scaled";
+import { highlighted, scaled } from "@calc/core/scaled";
 import { compile, type DcOptions } from "./compile";
+import { highlights } from "./highlight";
 import { operators } from "./operators";
 import { registerOperators } from "./registers";
 import { Tokens } from "./tokens";
@@ -14,7 +15,13 @@ export function createDc(options: DcOptions = {}): Plugin {
     name: "dc",
     requires: [scaled],
     operators: [...operators, ...registerOperators],
-    syntaxes: [{ name: "dc", compile: (source, { limits }) => compile(source, limits, options) }],
+    syntaxes: [
+      {
+        name: "dc",
+        compile: (source, { limits }) => compile(source, limits, options),
+        tokenize: (text) => highlighted(text, highlights(text, options.extendedRegisters)),
+      },
+    ],
   });
 }
 
@@ -25,7 +32,7 @@ export const dc = /* @__PURE__ */ createDc();
  * runs over. It is undefined until that has all arrived.
  */
 export function dcEntryLength(text: string, options: DcOptions = {}): number | undefined {
-  const tokens = new Tokens(text, 0, options.extendedRegisters ?? false);
+  const tokens = new Tokens(text, options.extendedRegisters ?? false);
   try {
     for (let token = tokens.next(); token; token = tokens.next()) if (token.kind === "newline") return token.end;
     return undefined;

@@ -31,9 +31,10 @@ export function syntaxError(message: string, start: number, end: number, suggest
 }
 
 export class Tokens {
+  private at = 0;
+
   constructor(
     private readonly text: string,
-    private at: number,
     private readonly extendedRegisters: boolean,
   ) {}
 

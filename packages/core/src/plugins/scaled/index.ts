@@ -24,6 +24,7 @@ export const scaled = definePlugin({
 export * as arithmetic from "./arithmetic";
 export { decodeBytes } from "./bytes";
 export { Emitter, type Rules } from "./emitter";
+export { highlighted } from "./highlight";
 export { askOnce } from "./input";
 export { count, type Fixed, fixed, isScaled, type Scaled, truncated, unpack, VOID } from "./number";
 export * as printer from "./printer";

@@ -1,9 +1,9 @@
 // Seeded random numbers from PCG64 (XSL RR 128/64, with a choice of streams): O'Neill, "PCG: A Family of Simple Fast
 // Space-Efficient Statistically Good Algorithms for Random Number Generation", 2014.
 import { CalcError, type Integer, integer, isInteger, type Machine, type Value } from "@calc/core/kit";
-import { bitLength, powerOfTen, productCost } from "@calc/core/numbers";
+import { conversionCost, powerOfTen, productCost } from "@calc/core/numbers";
 import { magnitude } from "./arithmetic";
-import { type Fixed, fixed, unpack, whole } from "./number";
+import { decimalText, type Fixed, fixed, unpack, whole } from "./number";
 
 /** The variable that holds the generator: its stream, and below that 128 bits of state. */
 const GENERATOR = "scaled:generator";
@@ -11,6 +11,7 @@ export const LARGEST_RANDOM = 0xffff_ffff_ffff_ffffn;
 
 const MULTIPLIER = 0x2360_ed05_1fc6_5da4_4385_df64_9fcc_f645n;
 const STATE_BITS = 128;
+const GROUP_DIGITS = 18;
 const STEPS_PER_DRAW = 40;
 
 const join = (stream: bigint, state: bigint): Integer =>
@@ -59,18 +60,30 @@ export function draw(machine: Machine): bigint {
   return BigInt.asUintN(64, ((folded << 64n) | folded) >> (state >> 122n));
 }
 
-/** An integer below `limit`. Draws that would favour small results are thrown away. */
+/** Draws that would favour small results are thrown away. */
+function drawGroup(machine: Machine, bound: bigint): bigint {
+  const unfair = (LARGEST_RANDOM + 1n) % bound;
+  for (;;) {
+    const drawn = draw(machine);
+    if (drawn >= unfair) return drawn % bound;
+  }
+}
+
+/** An integer below `limit`, made of groups of decimal digits from the lowest up. One that is too high is drawn again. */
 export function drawBelow(machine: Machine, limit: Value): Integer {
   const bound = whole(machine, limit, "bound of a random number");
   if (bound < 0n) throw new CalcError("domain", "The bound of a random number must not be negative");
   if (bound <= 1n) return 0;
-  const words = Math.ceil(bitLength(bound - 1n) / 64);
-  const unfair = (1n << BigInt(64 * words)) % bound;
+  const highest = decimalText(machine, unpack(machine, bound - 1n));
+  const lowGroups = Math.floor((highest.length - 1) / GROUP_DIGITS);
+  const topBound = BigInt(highest.slice(0, highest.length - lowGroups * GROUP_DIGITS)) + 1n;
   for (;;) {
-    machine.charge(4 * productCost(20 * words));
-    let hex = "0x";
-    for (let word = 0; word < words; word++) hex += draw(machine).toString(16).padStart(16, "0");
-    const drawn = BigInt(hex);
-    if (drawn >= unfair) return integer(drawn % bound);
+    machine.charge(conversionCost(highest.length));
+    let digits = "";
+    for (let group = 0; group < lowGroups; group++) {
+      digits = String(drawGroup(machine, powerOfTen(GROUP_DIGITS))).padStart(GROUP_DIGITS, "0") + digits;
+    }
+    const drawn = BigInt(drawGroup(machine, topBound) + digits);
+    if (drawn < bound) return integer(drawn);
   }
 }

@@ -122,3 +122,22 @@ test.each([
 ])("the first entry of %j has the length %s", (text, length) => {
   expect(bcEntryLength(text, printing(bc).engine.limits, {}, true)).toBe(length);
 });
+
+test("text is split for highlighting, finished or not", () => {
+  const kinds = printing(bc)
+    .engine.tokenize('f(1) /* c */ + "open', "bc")
+    .map(({ kind }) => kind);
+  expect(kinds).toEqual(["symbol", "bracket", "literal", "bracket", "comment", "sign", "invalid"]);
+});
+
+test("the generator gives the first outputs of PCG64's demonstration, for state 42 and stream 54", () => {
+  const state = "((109 + 42) * 47026247687942121848144207491837523525 + 109) % 2 ^ 128";
+  const program = `s = ${state}; scale = 128; seed = 54 + s / 2 ^ 128; obase = 16; rand(); rand()`;
+  expect(printed(bc, program)).toBe("86B1DA1D72062B68 1304AA46C9853D39");
+});
+
+test("a random integer stays below its bound, and reaches both ends", () => {
+  const program =
+    "seed = 1; b = 10 ^ 18 + 10 ^ 17; for (i = 0; i < 300; i++) a[irand(b) / 10 ^ 17] = 1; length(a[]); a[0]";
+  expect(printed(bc, program)).toBe("11 1");
+});

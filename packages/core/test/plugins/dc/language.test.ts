@@ -72,3 +72,10 @@ test("dc and RPN work on each other's numbers", () => {
   expect(engine.show(state)).toEqual(["0.50"]);
   expect(engine.show(engine.run(state, "4 /").state)).toEqual(["0.125"]);
 });
+
+test("text is split for highlighting", () => {
+  const kinds = printing(dc)
+    .engine.tokenize("1 [a] sa + # c", "dc")
+    .map(({ kind }) => kind);
+  expect(kinds).toEqual(["literal", "string", "symbol", "sign", "comment"]);
+});
