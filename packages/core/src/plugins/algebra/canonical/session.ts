@@ -1,4 +1,4 @@
-import { formula, isFormula } from "@calc/core/formula";
+import { formula, isFormula, isSymbolic } from "@calc/core/formula";
 import { CalcError, type Calculator, isVector, type Value, vector } from "@calc/core/kit";
 import type { Algebra } from "./algebra";
 import { call } from "./call";
@@ -7,7 +7,7 @@ import { product } from "./product";
 import { HALF } from "./rational";
 import { read } from "./read";
 import { sum } from "./sum";
-import { isHeld, isScalar, isSymbolic, isZero } from "./term";
+import { isHeld, isScalar, isZero } from "./term";
 
 /** The algebra for one operation, in the modes and with the declarations that hold now. */
 export function algebraOf(math: Calculator): Algebra {
