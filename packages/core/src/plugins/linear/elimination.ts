@@ -1,8 +1,10 @@
-// Gaussian elimination with partial pivoting, for entries of any type. Floats carry twice the precision, so that what
+// Gaussian elimination with partial pivoting, for entries of any type. Floats carry guard digits, so that what
 // is left of a cancellation can be told from a small value.
 import { type Context, isComplex, isFloat, isNumeric, isReal, type Numeric, type Value } from "@calc/core/kit";
-import { isFiniteNumber, isZero, multiply, orderOfMagnitude, subtract, widened, ZERO } from "@calc/core/numbers";
+import { isFiniteNumber, isZero, multiply, orderOfMagnitude, subtract, ZERO } from "@calc/core/numbers";
 import { at, type Rows, tabulate } from "./shape";
+
+const GUARD_DIGITS = 20;
 
 export interface Factors {
   /** The upper triangle and, below the diagonal, the multipliers. */
@@ -24,12 +26,12 @@ function vanishes(math: Context, value: Value): boolean {
 }
 
 export function working(math: Context): Context {
-  return widened(math).with({ fractions: true });
+  return math.with({ precision: math.modes.precision + GUARD_DIGITS, rounding: "half-even", fractions: true });
 }
 
 /** Subtracts a multiple of `top` from `row`, from a column on. */
 function reduce(wide: Context, row: Value[], factor: Value, top: readonly Value[], from: number): void {
-  const noise = 0.75 * wide.modes.precision;
+  const noise = wide.modes.precision - GUARD_DIGITS / 2;
   for (let j = from; j < row.length; j++) {
     const entry = at(row, j);
     const above = at(top, j);
