@@ -20,6 +20,10 @@ const tasks = {
     execute(process.execPath, ["scripts/check-types.mjs"]);
     execute(process.execPath, ["scripts/check-imports.mjs"]);
   },
+  web() {
+    tool("pnpm", ["--filter", "@calc/web", "build"]);
+    tool("pnpm", ["--filter", "@calc/web", "serve", ...args]);
+  },
   bench() {
     build("bundle", "@calc/cli");
     execute(process.execPath, ["bench/run.mjs", ...args]);

@@ -9,6 +9,7 @@ export { binary, call, formula, integer, prefix, setModes, toggle, unary } from 
 export { libraries } from "./libraries";
 export { effectOf, type StackEffect } from "./macros/effect";
 export { type MacroFile, parseMacro, writeMacro } from "./macros/file";
+export { macrosIn, namedMacro, removeMacro, setMacro } from "./macros/in-state";
 export { calculatingModes, type MacroStore, macroOf, withSavedMacros } from "./macros/saved";
 export { type Step, stepsOf } from "./macros/steps";
 export { asKeys, asWords } from "./macros/translate";

@@ -101,7 +101,8 @@ export interface Engine {
   /** Arithmetic in a state's modes, with one entry's budget, and what plug-ins keep in that state. */
   context(state: State): Calculator & { memo(name: string): Value | undefined };
 
-  save(state: State): SavedState;
+  /** With `history: false`, nothing that was undone or can be undone is in it, as suits a state that is shared. */
+  save(state: State, options?: { readonly history?: boolean }): SavedState;
   /** Throws a `CalcError` that says whether the data is damaged, edited or newer, or needs a plug-in. */
   load(data: unknown): State;
 }

@@ -130,6 +130,11 @@ function reachable(state: State, step: (history: History) => History, direction:
   return states;
 }
 
+function withoutHistory(state: State): State {
+  const run = state.run && { ...state.run, before: withoutHistory(state.run.before) };
+  return { ...state, past: undefined, future: undefined, run };
+}
+
 export function createEngine({ plugins = [], host = {}, limits = {} }: EngineOptions = {}): Engine {
   const registry = new Registry([standard, ...plugins]);
   const setup: Setup = { registry, host, limits: limitsOf(limits) };
@@ -192,7 +197,7 @@ export function createEngine({ plugins = [], host = {}, limits = {} }: EngineOpt
       registry.syntaxes.get(syntax)?.declared.tokenize?.(text, new TextReader(setup, new Budget(setup.limits))) ?? [],
     context: (state) => Object.assign(contextOf(setup, state.now), { memo: (name: string) => state.memos.get(name) }),
 
-    save: (state) => save(registry, state),
+    save: (state, { history = true } = {}) => save(registry, history ? state : withoutHistory(state)),
     load: (data) => load(setup, data),
   };
 }

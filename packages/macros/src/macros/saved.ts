@@ -51,7 +51,7 @@ export function macroOf({ modes, body }: MacroFile, compile: (source: Source) =>
   return code.finish(compiled, { kind: "macro" });
 }
 
-function modesOf(settings: Value | undefined): Record<string, ModeValue> {
+export function modesOf(settings: Value | undefined): Record<string, ModeValue> {
   const items = isVector(settings) ? settings.items : [];
   const pairs = items.flatMap((name, index) => (index % 2 === 0 ? [[String(name), items[index + 1]]] : []));
   return Object.fromEntries(pairs);
@@ -81,6 +81,12 @@ export function savedOperators(store: MacroStore | undefined): Operator[] {
         const untouched = Object.entries(modesOf(before)).filter(([name]) => machine.modes[name] === pinned[name]);
         change(machine, Object.fromEntries(untouched));
       },
+    }),
+    defineOperator({
+      name: "macro:keep",
+      effect: "name:string value --",
+      summary: "Sets a global variable, even a hidden one, or removes it if the value is false.",
+      control: (machine, name, value) => machine.assign(name, value === false ? undefined : value, "global"),
     }),
     defineOperator({
       name: "keys:save",
