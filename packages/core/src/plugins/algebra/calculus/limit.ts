@@ -22,7 +22,6 @@ import { isKnown, NEGATIVE, POSITIVE } from "../knowledge/signs";
 import { coefficientsOf, degreeBound } from "../polynomials/coefficients";
 import { distribute } from "../polynomials/expand";
 import { simplify } from "../simplification/simplify";
-import { approximately } from "../solving/approximate";
 
 export function isInfinite(value: Value | undefined): boolean {
   return isFloat(value) && !value.isFinite() && !value.isNaN();
@@ -54,8 +53,7 @@ interface Growth {
 }
 
 function signOf(algebra: Algebra, value: Value): number {
-  const known = approximately(algebra, value) ?? value;
-  return isKnown(algebra, known, POSITIVE) ? 1 : isKnown(algebra, known, NEGATIVE) ? -1 : Number.NaN;
+  return isKnown(algebra, value, POSITIVE) ? 1 : isKnown(algebra, value, NEGATIVE) ? -1 : Number.NaN;
 }
 
 function limitAtInfinity(algebra: Algebra, value: Value, x: Value): Value | undefined {

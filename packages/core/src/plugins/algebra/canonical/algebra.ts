@@ -1,4 +1,4 @@
-import type { Calculator, Value } from "@calc/core/kit";
+import { type Calculator, limitError, type Value } from "@calc/core/kit";
 
 /**
  * Arithmetic on values in canonical form, which all of this plug-in's algorithms take and return:
@@ -39,4 +39,12 @@ export interface Algebra {
   map(value: Value, replace: (part: Value, index: number) => Value): Value;
   /** A formula just as given, after checking that it fits the limits. */
   node(operator: string, args: readonly Value[]): Value;
+}
+
+/** A part of a formula takes about as much memory as this many items of a vector. */
+const ITEMS_PER_PART = 10;
+
+/** Refuses a formula of so many parts, if that is over the limit. */
+export function checkParts({ math: { limits } }: Algebra, parts: number): void {
+  if (!(parts * ITEMS_PER_PART <= limits.items)) throw limitError("items", limits);
 }

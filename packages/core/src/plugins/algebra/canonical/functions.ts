@@ -1,8 +1,11 @@
 // The default simplifications of functions whose arguments are not all numbers.
+
 import { argumentsOf, isFormula } from "@calc/core/formula";
 import { isComplex, isReal, isSymbol, type Value } from "@calc/core/kit";
+import { estimate } from "../knowledge/estimate";
 import { isKnown, isWhole, NEGATIVE, NONNEGATIVE, NONPOSITIVE, POSITIVE, REAL } from "../knowledge/signs";
 import type { Algebra } from "./algebra";
+import { rational } from "./rational";
 import type { Rule, Rules } from "./rules";
 import {
   distinct,
@@ -30,7 +33,14 @@ export function halfTurn(algebra: Algebra): Value {
   return algebra.math.modes.degrees ? 180 : PI;
 }
 
-const rounding: Rule = (algebra, x) => (isWhole(algebra, x) ? x : undefined);
+/** Rounds what is an integer already, or a constant that is not near a place where the result changes. */
+function rounding(round: (x: number) => number): Rule {
+  return (algebra, x) => {
+    const size = estimate(algebra, x);
+    const [low, high] = [round(size * (1 - 1e-7)), round(size * (1 + 1e-7))];
+    return isWhole(algebra, x) ? x : low === high && Number.isSafeInteger(low) ? low + 0 : undefined;
+  };
+}
 
 function absolute(algebra: Algebra, x: Value): Value | undefined {
   if (isComplex(x)) return algebra.sqrt(algebra.add(algebra.pow(x.re, 2), algebra.pow(x.im, 2)));
@@ -62,6 +72,7 @@ function component(name: "re" | "im"): Rule {
 }
 
 function argument(algebra: Algebra, x: Value): Value | undefined {
+  if (isComplex(x)) return algebra.call("atan2", x.im, x.re);
   if (isKnown(algebra, x, POSITIVE)) return 0;
   if (isKnown(algebra, x, NEGATIVE)) return halfTurn(algebra);
   const height = algebra.div(x, I);
@@ -91,14 +102,22 @@ function extreme(name: string): Rule {
 export const FUNCTIONS: Rules = {
   abs: absolute,
   sign: (algebra, x) => (isKnown(algebra, x, POSITIVE) ? 1 : isKnown(algebra, x, NEGATIVE) ? -1 : undefined),
-  floor: rounding,
-  ceil: rounding,
-  round: rounding,
-  trunc: rounding,
+  floor: rounding(Math.floor),
+  ceil: rounding(Math.ceil),
+  round: rounding(Math.round),
+  trunc: rounding(Math.trunc),
   conj: conjugate,
   re: component("re"),
   im: component("im"),
   arg: argument,
+  atan2: (algebra, y, x) => {
+    if (isKnown(algebra, x, POSITIVE)) return algebra.call("atan", algebra.div(y, x));
+    const side = isKnown(algebra, y, NEGATIVE) ? -1 : isKnown(algebra, y, NONNEGATIVE) ? 1 : undefined;
+    if (side === undefined || !(x === 0 || isKnown(algebra, x, NEGATIVE))) return undefined;
+    const turn = algebra.mul(side, halfTurn(algebra));
+    return x === 0 ? algebra.div(turn, 2) : algebra.add(algebra.call("atan", algebra.div(y, x)), turn);
+  },
+  cbrt: (algebra, x) => (isKnown(algebra, x, POSITIVE) && isScalar(x) ? algebra.pow(x, rational(1, 3)) : undefined),
   ln: logarithm,
   log: (algebra, ...[x = 1, base]) => {
     if (base === undefined || isEuler(base)) return algebra.call("ln", x);

@@ -1,6 +1,6 @@
 import { formula, isFormula, isSymbolic } from "@calc/core/formula";
-import { CalcError, type Calculator, isVector, type Value, vector } from "@calc/core/kit";
-import type { Algebra } from "./algebra";
+import { type Calculator, isVector, limitError, type Value, vector } from "@calc/core/kit";
+import { type Algebra, checkParts } from "./algebra";
 import { call } from "./call";
 import { power } from "./power";
 import { product } from "./product";
@@ -95,11 +95,11 @@ class Session implements Algebra {
 
   node(operator: string, args: readonly Value[]): Value {
     const made = formula(operator, args);
-    const { nesting } = this.math.limits;
-    if (made.depth > nesting)
-      throw new CalcError("limit-nesting", `The formula would nest deeper than the limit of ${nesting} levels.`);
-    // Parts are shared, so a formula can be far larger than the work of making it. Whatever visits it pays for its size.
-    this.math.checkItems(made.size);
+    const { limits } = this.math;
+    if (made.depth > limits.nesting) throw limitError("nesting", limits);
+    checkParts(this, made.size);
+    // Parts are shared, so a formula can be far larger than the work of making it. Its key is as long as it is large.
+    this.math.charge(20 + made.size);
     return made;
   }
 }

@@ -143,7 +143,11 @@ export function isVariable(value: Value): boolean {
 export function compareBases(x: Value, y: Value): number {
   const rank = (base: Value): number =>
     isScalar(base) ? 0 : base === EXP ? 2 : isSymbol(base) ? 1 : isSum(base) ? 4 : 3;
-  return rank(x) - rank(y) || (keyOf(x) < keyOf(y) ? -1 : Number(keyOf(x) > keyOf(y)));
+  return (
+    rank(x) - rank(y) ||
+    (isSum(x) ? sizeOf(x) - sizeOf(y) : 0) ||
+    (keyOf(x) < keyOf(y) ? -1 : Number(keyOf(x) > keyOf(y)))
+  );
 }
 
 /** Those that pass a test, and the others. */

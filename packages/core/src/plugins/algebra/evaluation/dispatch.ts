@@ -3,10 +3,12 @@ import { argumentsOf, formula, isSymbolic } from "@calc/core/formula";
 import {
   CalcError,
   type Calculator,
+  describeValue,
   type Handler,
   isBlock,
   isInteger,
   isNumeric,
+  isSymbol,
   isVector,
   type Method,
   type Plugin,
@@ -17,7 +19,7 @@ import {
 import { IRRATIONAL, isRounded } from "../canonical/call";
 import { truthOf } from "../canonical/logic";
 import { algebraOf } from "../canonical/session";
-import { CONSTANTS, same } from "../canonical/term";
+import { CONSTANTS, contains, PI, same } from "../canonical/term";
 import { NEGATIVE, POSITIVE, signsOf, ZERO } from "../knowledge/signs";
 import { normalize, operate } from "./operate";
 
@@ -33,7 +35,21 @@ export const unevaluated: Handler = (math, { operator, results, parameters }, va
 };
 
 function building(operator: string): Method {
-  return (math, ...values) => (values.every(isOperand) ? operate(math, operator, values) : undefined);
+  return (math, ...values) => {
+    const odd = values.find((value) => !isOperand(value));
+    if (odd === undefined) return operate(math, operator, values);
+    if (operator === "eq" || operator === "ne") return undefined;
+    throw new CalcError("type", `A formula cannot be combined with ${describeValue(math, odd)}`);
+  };
+}
+
+/** `sum(k^2, k, 1, n)` runs over an index, although `sum` otherwise adds its arguments. */
+function overIndex(operator: string): Method {
+  return (math, ...values) => {
+    const [term = 0, index] = values;
+    const indexed = (values.length === 4 || values.length === 5) && isSymbol(index) && contains(term, index);
+    return indexed ? math.apply(operator, ...values) : undefined;
+  };
 }
 
 /** A comparison of formulas is an equation or an inequality, unless it can be decided. */
@@ -41,6 +57,8 @@ const BUILT = "add sub mul div pow neg eq ne lt le gt ge and or not max min hypo
 
 export const methods: Readonly<Record<string, Method>> = {
   ...Object.fromEntries(BUILT.map((operator) => [operator, building(operator)])),
+  sum: overIndex("summation"),
+  product: overIndex("product_over"),
   bool: (math, x) => {
     const algebra = algebraOf(math);
     return truthOf(algebra, algebra.read(x)) ?? false;
@@ -63,6 +81,7 @@ export const methods: Readonly<Record<string, Method>> = {
 /** Symbolic mode keeps constants and irrational results as formulas. */
 export const keepExact: Handler = (math, { operator: { name } }, values) => {
   if (name === "euler_gamma") return symbol("gamma");
+  if (name === "tau") return formula("mul", [2, PI]);
   if (values.length === 0) return CONSTANTS.has(name) ? symbol(name) : undefined;
   if (name === "div" || name === "inv") {
     const exact = values.every(isInteger) && (math.modes.notation ?? "plain") === "plain";
@@ -79,7 +98,11 @@ export const keepExact: Handler = (math, { operator: { name } }, values) => {
 /** In symbolic mode a name that means nothing else is a variable, or a function that is not known. */
 export const resolve: NonNullable<Plugin["resolve"]> = (math, name, use) => {
   if (math.modes.symbolic !== true || !/^\p{L}[\p{L}\d_']*$/u.test(name)) return undefined;
-  return use.as === "call" ? normalize(math, formula(name, use.values)) : symbol(name);
+  const variable = symbol(name);
+  if (use.as !== "call") return variable;
+  // In x(x + 1) the name is a variable, so this is a product.
+  const multiplies = use.values.length === 1 && use.values.some((value) => contains(value, variable));
+  return normalize(math, multiplies ? formula("mul", [variable, ...use.values]) : formula(name, use.values));
 };
 
 /** Shows `a => b` with the value that `a` has now, so that it follows the variables and the modes. */

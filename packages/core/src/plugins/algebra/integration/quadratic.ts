@@ -9,7 +9,6 @@ import { coefficientsOf, degreeBound } from "../polynomials/coefficients";
 import { distribute } from "../polynomials/expand";
 import { isRationalIn, type PartialFraction, partialFractions } from "../polynomials/partial-fractions";
 import { EXTENDED, simplify } from "../simplification/simplify";
-import { approximately } from "../solving/approximate";
 import { everyOf, type Method, type Problem } from "./problem";
 
 /** `a y^2 + b y + c`, where `y` is the variable plus a constant. */
@@ -27,9 +26,8 @@ export function positiveRoot(algebra: Algebra, value: Value): Value {
 }
 
 function seemsNegative(algebra: Algebra, value: Value): boolean {
-  const known = approximately(algebra, value) ?? value;
   return (
-    isKnown(algebra, known, NEGATIVE) || (!isKnown(algebra, known, POSITIVE) && termsOf(value).every(looksNegative))
+    isKnown(algebra, value, NEGATIVE) || (!isKnown(algebra, value, POSITIVE) && termsOf(value).every(looksNegative))
   );
 }
 

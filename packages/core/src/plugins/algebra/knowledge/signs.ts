@@ -1,4 +1,5 @@
 // What can be proved of a formula from its form and the declarations.
+
 import { type Formula, isFormula } from "@calc/core/formula";
 import { isComplex, isFloat, isInteger, isReal, isSymbol, type Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
@@ -13,6 +14,7 @@ import {
   termsOf,
 } from "../canonical/term";
 import { declarationOf, isDeclared, stretchOf } from "./declarations";
+import { estimate } from "./estimate";
 
 // A set of the kinds of number that a formula may be.
 export const NEGATIVE = 1;
@@ -49,6 +51,8 @@ export function signsOf(algebra: Algebra, value: Value): number {
   if (isSymbol(value) && CONSTANTS.has(value.name) && !isDeclared(algebra, value, "int"))
     return value.name === "i" ? NONREAL : POSITIVE;
   if (stretchOf(value)) return rangeSigns(algebra, [value], 0);
+  const size = isFormula(value) && value.operator !== "mul" ? estimate(algebra, value) : Number.NaN;
+  if (size < 0 || size > 0) return size < 0 ? NEGATIVE : POSITIVE;
   return declaredSigns(algebra, value, 0) & (isFormula(value) ? formulaSigns(algebra, value) : ANYTHING);
 }
 

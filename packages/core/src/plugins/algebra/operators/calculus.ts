@@ -63,7 +63,7 @@ function indexed(
 export const calculusOperators = [
   algebraic({
     name: "deriv",
-    aliases: ["derivative"],
+    aliases: ["derivative", "diff"],
     effect: "formula variable point? -- derivative",
     summary: "The derivative by a variable, perhaps at a point.",
     examples: { "$(x sin(x)) $x deriv": "sin(x) + x cos(x)", "$(x^3) $x 2 deriv:3": "12" },

@@ -1,6 +1,7 @@
-import { type Value, vector } from "@calc/core/kit";
+import { isInteger, type Value, vector } from "@calc/core/kit";
 import { INFINITY } from "@calc/core/numbers";
 import type { Algebra } from "../canonical/algebra";
+import { applyOperator } from "../canonical/call";
 import { isZero } from "../canonical/term";
 import { coefficientsOf } from "../polynomials/coefficients";
 import { divideLong } from "../polynomials/division";
@@ -50,9 +51,14 @@ export const polynomialOperators = [
   algebraic({
     name: "factor",
     effect: "formula variable? -- product",
-    summary: "Factors a polynomial, or both parts of a quotient, completely over the integers.",
+    summary:
+      "Factors a polynomial, or both parts of a quotient, completely over the integers. An integer gives its primes.",
     examples: { "$(x^3 - x) factor": "x*(x - 1) (x + 1)", "$(a c + b d + b c + a d) factor": "(a + b) (c + d)" },
-    run: (algebra, value, x) => eachSide(algebra, value, (side) => factored(algebra, side, x)),
+    run(algebra, value, x) {
+      const primes =
+        isInteger(value) && !algebra.tolerant ? applyOperator(algebra, "prime_factors", [value]) : undefined;
+      return primes ?? eachSide(algebra, value, (side) => factored(algebra, side, x));
+    },
   }),
   algebraic({
     name: "factors",

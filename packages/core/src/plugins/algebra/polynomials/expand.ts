@@ -1,7 +1,17 @@
 // The distributive law. It works on terms rather than polynomials, so that coefficients may be of any type.
 import type { Value } from "@calc/core/kit";
-import type { Algebra } from "../canonical/algebra";
-import { compareBases, factorsOf, isScalar, isSum, partition, partsOf, splitPower, termsOf } from "../canonical/term";
+import { type Algebra, checkParts } from "../canonical/algebra";
+import {
+  compareBases,
+  factorsOf,
+  isScalar,
+  isSum,
+  keyOf,
+  partition,
+  partsOf,
+  splitPower,
+  termsOf,
+} from "../canonical/term";
 import { commutes } from "../knowledge/declarations";
 
 /** Whether a factor is a sum, or a natural power of one. */
@@ -25,15 +35,32 @@ export function distribute(algebra: Algebra, value: Value): Value {
 /** The expanded product of two expanded values. */
 export function multiplyOut(algebra: Algebra, x: Value, y: Value): Value {
   const [left, right] = [termsOf(x), termsOf(y)];
-  algebra.math.checkItems(left.length * right.length);
+  checkParts(algebra, left.length * right.length);
   // Two roots may multiply to a sum, which is then distributed in its turn.
   return algebra.sum(left.flatMap((p) => right.map((q) => distribute(algebra, algebra.mul(p, q)))));
+}
+
+/** About how large a power of a sum is when it is expanded, with long coefficients counting as several parts. */
+function sizeOfPower(terms: readonly Value[], exponent: number): number {
+  const degrees = new Map<string, number>();
+  for (const [base, count] of terms.flatMap(factorsOf).map(splitPower))
+    if (!isScalar(base))
+      degrees.set(
+        keyOf(base),
+        Math.max(degrees.get(keyOf(base)) ?? 0, typeof count === "number" ? Math.abs(count) : Infinity),
+      );
+  const byDegrees = [...degrees.values()].reduce((total, degree) => total * (degree * exponent + 1), 1);
+  const byChoices = terms.slice(1).reduce<number>((ways, _, at) => (ways * (exponent + at + 1)) / (at + 1), 1);
+  return (
+    Math.min(byDegrees, byChoices) *
+    (2 + Math.min(degrees.size, exponent) + (exponent * Math.log10(terms.length)) / 100)
+  );
 }
 
 /** By the binomial theorem on the first term and the rest. */
 function raise(algebra: Algebra, base: Value, exponent: number): Value {
   if (exponent === 1) return base;
-  algebra.math.checkItems(exponent);
+  checkParts(algebra, sizeOfPower(termsOf(base), exponent));
   const [first = 0, ...others] = termsOf(base);
   const rest = commutes(algebra, base) ? algebra.sum(others) : base;
   const powers: Value[] = [1];

@@ -1,4 +1,5 @@
 // Complete factorization over the integers.
+import { gcd } from "../canonical/rational";
 import { contentOf, polynomialGcd } from "./gcd";
 import { liftFactor, Modular, type Residues } from "./modular";
 import {
@@ -34,7 +35,7 @@ export function factorize(ring: Ring, whole: Polynomial): Factor[] {
     if (ring.coefficients(p, each).length === 2) return [{ base: p, count: 1 }];
   }
   const squareFree = ring.cancel(p, polynomialGcd(ring, p, ring.derivative(p)));
-  const split = variablesOf(squareFree).length === 1 ? splitUnivariate : splitMultivariate;
+  const split = variablesOf(squareFree).length === 1 ? splitByStride : splitMultivariate;
   return split(ring, squareFree).map((base) => ({ base, count: multiplicity(ring, p, base) }));
 }
 
@@ -52,6 +53,23 @@ function leadOf(p: Polynomial): Polynomial {
 function coefficientBound(ring: Ring, p: Polynomial): bigint {
   const degrees = variablesOf(p).reduce((total, variable) => total + ring.coefficients(p, variable).length, 0);
   return (normOf(p) * normOf(leadOf(p))) << BigInt(degrees);
+}
+
+/** A polynomial in `x^k` is split as one in `x` first, which leaves smaller pieces with fewer combinations. */
+function splitByStride(ring: Ring, p: Polynomial): Polynomial[] {
+  const [variable, f] = [mainVariable(p), integersOf(p)];
+  const common = Number(f.reduce((divisor, value, at) => (value === 0n ? divisor : gcd(divisor, BigInt(at))), 0n));
+  if (common === 1 || f.length === 2) return splitUnivariate(ring, p);
+  let stride = 2;
+  while (common % stride !== 0) stride++;
+  const thin = fromSlots(
+    variable,
+    f.filter((_, at) => at % stride === 0),
+  );
+  return splitByStride(ring, thin).flatMap((piece) => {
+    const spread = integersOf(piece).flatMap((value) => [value, ...new Array<bigint>(stride - 1).fill(0n)]);
+    return splitUnivariate(ring, fromSlots(variable, spread));
+  });
 }
 
 /** So many primes are tried, to find one that splits a polynomial into few pieces. */

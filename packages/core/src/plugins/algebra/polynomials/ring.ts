@@ -51,6 +51,9 @@ export function balanced(value: bigint, modulus: bigint): bigint {
   return 2n * residue > modulus ? residue - modulus : residue;
 }
 
+/** Dense polynomials are copied often, so their degree is kept well below the limit on items. */
+const ITEMS_PER_SLOT = 10;
+
 const WORD = 1n << 64n;
 
 function wordsOf(value: bigint): number {
@@ -80,13 +83,13 @@ export class Ring {
 
   mul(p: Polynomial, q: Polynomial): Polynomial {
     if (typeof p === "bigint" && typeof q === "bigint") {
-      this.chargeFor(p, q);
+      this.meter.checkDigits(19 * this.chargeFor(p, q) - 38);
       return p * q;
     }
     if (p === 1n || q === 1n) return p === 1n ? q : p;
     const variable = Math.min(mainVariable(p), mainVariable(q));
     const [left, right] = [slotsOf(p, variable), slotsOf(q, variable)];
-    this.meter.checkItems(left.length + right.length);
+    this.meter.checkItems(ITEMS_PER_SLOT * (left.length + right.length));
     const slots = new Array<Polynomial>(left.length + right.length).fill(0n);
     for (const [i, x] of left.entries()) {
       if (x === 0n) continue;
@@ -183,8 +186,10 @@ export class Ring {
     return leadingInteger(p) < 0n ? -common : common;
   }
 
-  private chargeFor(x: bigint, y: bigint): void {
+  /** Pays for a product or a quotient, and returns how many words the operands have. */
+  private chargeFor(x: bigint, y: bigint): number {
     const [left, right] = [wordsOf(x), wordsOf(y)];
     this.meter.charge(3 + 2 * (left + right) + (left * right) / 8);
+    return left + right;
   }
 }
