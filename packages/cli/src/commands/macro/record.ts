@@ -1,28 +1,26 @@
+import type { State } from "@calc/core";
 import { textOf } from "@calc/core/kit";
 import { CALC_MODES, calculatingModes, writeMacro } from "@calc/macros";
-import { describeFailure, Failure } from "../../failure";
-import { type Calculation, openCalculation } from "../../setup/calculation";
+import { Failure } from "../../failure";
+import { openCalculation } from "../../setup/calculation";
+import type { Extras } from "../../setup/workspace";
+import type { Invocation } from "../command";
 import { runScripts } from "../run/scripts";
 import { prepare, type Request } from "./request";
-
-/** How many values a person sees after each line. */
-const SHOWN = 4;
 
 /** Records standard input, and saves it as a macro. */
 export async function record({ invocation, folder, name }: Request): Promise<number> {
   const { options, system } = invocation;
   if (folder.has(name) && !options.has("force"))
     throw new Failure(`the macro ${name} exists already; --force replaces it`);
-  const calculation = await openCalculation(
-    invocation,
-    options.has("keys") ? { settings: CALC_MODES, syntax: "keys" } : {},
-  );
+  const extras: Extras = options.has("keys") ? { settings: CALC_MODES, syntax: "keys" } : {};
+  const calculation = await openCalculation(invocation, extras);
   const { engine } = calculation;
   calculation.withinTimeout(() => prepare(calculation, invocation));
 
   const modes = calculatingModes(engine.modes(calculation.state));
   calculation.accept(engine.record(calculation.state));
-  if (system.stdin.isTerminal) converse(calculation, name);
+  if (system.stdin.isTerminal) calculation.state = await converse(invocation, extras, calculation.state, name);
   else calculation.withinTimeout(() => runScripts(calculation, [{ file: "-" }]));
   if (engine.status(calculation.state).recording) calculation.accept(engine.stop(calculation.state));
 
@@ -37,21 +35,13 @@ export async function record({ invocation, folder, name }: Request): Promise<num
   return calculation.finish();
 }
 
-/** Shows the stack after each line. A line that fails is reported and left out. */
-function converse(calculation: Calculation, name: string): void {
-  const { engine, lines, system } = calculation;
-  system.stderr.write(`Recording ${name}. Ctrl-D saves it, and Ctrl-C gives it up.\n`);
-  while (!calculation.hasQuit && engine.status(calculation.state).recording) {
-    const { state } = calculation;
-    const top = engine.stack(state, SHOWN).map((value) => engine.format(value, state));
-    system.stderr.write(`${engine.depth(state) > SHOWN ? "… " : ""}${top.join("  ")} ● `);
-    const line = lines.next();
-    if (line === null) break;
-    try {
-      calculation.withinTimeout(() => calculation.enter(line));
-    } catch (error) {
-      system.stderr.write(`${describeFailure(error)}\n`);
-    }
-  }
-  system.stderr.write("\n");
+/** Records in the REPL, where a line that fails is left out and `undo` takes one back. */
+async function converse(invocation: Invocation, extras: Extras, state: State, name: string): Promise<State> {
+  const [{ runRepl }, { openEnvironment }] = await Promise.all([
+    import("@calc/repl"),
+    import("../../setup/environment"),
+  ]);
+  const environment = await openEnvironment(invocation, extras);
+  const warnings = [...environment.warnings, `Recording ${name}. Ctrl-D ends the recording and saves it.`];
+  return runRepl({ ...environment, state, warnings, keep: () => undefined });
 }

@@ -71,7 +71,9 @@ export const evaluationKeys = defineKeys("Evaluation", {
   "m I": simplificationLevel("Applies only the default simplifications.", "default"),
   "m B": simplificationLevel("Applies the default simplifications, for binary work.", "binary"),
   "m A": setModes("Applies the algebraic simplifications, as is usual.", { simplification: "algebraic" }),
-  "m D": setModes("Goes back to the usual simplifications.", { simplification: "algebraic" }),
+  "m D": command("Goes back to the usual simplifications, or to the level that the prefix numbers.", (key) =>
+    key.setMode("simplification", SIMPLIFICATIONS[(key.prefix ?? 3) + 1] ?? key.fail("The levels go from -1 to 5")),
+  ),
   "m E": simplificationLevel("Applies the extended simplifications.", "extended"),
   "m U": simplificationLevel("Applies the algebraic simplifications, for work with units.", "units"),
 });

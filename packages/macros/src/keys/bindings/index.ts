@@ -15,6 +15,7 @@ import { stackKeys, trailKeys } from "./stack";
 import { unitKeys } from "./units";
 import { variableKeys } from "./variables";
 import { formKeys, statisticsKeys, vectorKeys } from "./vectors";
+import { windowKeys } from "./windows";
 
 /** Calc's key map, in the order of the key reference. */
 export const standardKeys: readonly KeyTable[] = [
@@ -39,5 +40,6 @@ export const standardKeys: readonly KeyTable[] = [
   evaluationKeys,
   algebraKeys,
   numericalKeys,
+  windowKeys,
   // One table a line.
 ];

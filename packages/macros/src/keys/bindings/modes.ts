@@ -1,5 +1,5 @@
 import { command, defineKeys, type Invocation } from "../command";
-import { applyWith, toggle } from "../shapes";
+import { act, applyWith, toggle } from "../shapes";
 
 /** Calc's own least precision. */
 const LEAST_PRECISION = 3;
@@ -10,6 +10,10 @@ function setAngles(key: Invocation, code: number): void {
   key.setMode("degrees", code !== 2);
   if (code === 3 || "hms-angles" in key.reader.modes) key.setMode("hms-angles", code === 3);
 }
+
+const reset = act("Empties the stack and, without a prefix, gives the modes Calc's defaults.", "keys:reset", (key) => [
+  key.prefix === undefined,
+]);
 
 export const modeKeys = defineKeys("Modes", {
   p: command("Sets the precision.", (key) => {
@@ -40,6 +44,8 @@ export const modeKeys = defineKeys("Modes", {
     "total",
     "off",
   ),
+  "M-# 0": reset,
+  "C-x * 0": reset,
   "m g": command("Pushes the modes as a vector, or one of them.", (key) =>
     applyWith(key, "keys:modes", key.prefix ?? 0),
   ),

@@ -36,6 +36,7 @@ export const LOCAL_MODES: Readonly<Record<string, ModeValue>> = {
   symbolic: false,
   infinite: false,
   undirected: false,
+  matrix: "off",
   fractions: false,
   polar: false,
 };
@@ -68,10 +69,11 @@ function savedLocals(machine: Machine): readonly Value[] {
   return isVector(saved) ? saved.items : [];
 }
 
+const MATRIX_MODES: Readonly<Record<string, number>> = { scalar: 0, matrix: -2 };
 const FLOAT_FORMATS: Readonly<Record<string, number>> = { sci: 10000, eng: 20000, fix: 30000 };
 
 /** By their place, less one, they are numbered in the modes vector and in the prefix of `m D`. */
-const SIMPLIFICATIONS = ["none", "numeric", "default", "binary", "algebraic", "extended", "units"];
+export const SIMPLIFICATIONS = ["none", "numeric", "default", "binary", "algebraic", "extended", "units"];
 
 function modesVector({ modes, depth }: Machine): Value[] {
   const digits = Number(modes.digits ?? -1);
@@ -85,8 +87,7 @@ function modesVector({ modes, depth }: Machine): Value[] {
     Number(modes.symbolic === true),
     Number(modes.fractions),
     Number(modes.polar === true),
-    // Variables are never assumed to be matrices or scalars.
-    -1,
+    MATRIX_MODES[String(modes.matrix)] ?? -1,
     SIMPLIFICATIONS.indexOf(String(modes.simplification ?? "default")) - 1,
     modes.infinite ? Number(modes.undirected !== false) : -1,
   ];
@@ -122,6 +123,17 @@ export const modeOperators: readonly Operator[] = [
       if (value === undefined)
         throw new CalcError("domain", `The modes are numbered from 1 to ${all.length}, not ${n}`);
       return value;
+    },
+  }),
+  defineOperator({
+    name: "keys:reset",
+    effect: "modes --",
+    summary: "Empties the stack, and perhaps resets the modes.",
+    control(machine, modes) {
+      machine.clear();
+      if (!modes) return;
+      const unset = Object.keys(machine.modes).map((name) => [name, undefined]);
+      machine.setModes({ ...Object.fromEntries(unset), ...CALC_MODES });
     },
   }),
   defineOperator({
