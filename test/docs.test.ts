@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { createEngine } from "@calc/core";
 import { plugins } from "@calc/core/all";
+import { CALC_MODES, keys } from "@calc/macros";
 import { describe, expect, test } from "vitest";
 import { reference } from "./reference";
 
@@ -13,11 +14,11 @@ const pages = [
   ...inFolder("docs/"),
   ...inFolder("packages/").map((folder) => `${folder}/README.md`),
 ].filter((page) => page.endsWith(".md") && existsSync(new URL(page, root)));
-const calc = createEngine({ plugins });
+const calc = createEngine({ plugins: [...plugins, keys] });
 
 /** Each line is an entry. After `# =>` stands the top of the stack, or `error:` and part of a message. */
 function runCalc(code, syntax = "rpn") {
-  let state = calc.start();
+  let state = calc.start(syntax === "keys" ? CALC_MODES : {});
   let pending = "";
   for (const line of code.trimEnd().split("\n")) {
     const [text, expected] = line.split(/\s+# => /);

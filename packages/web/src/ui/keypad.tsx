@@ -41,7 +41,7 @@ function keysFor(isInfix: boolean): Key[] {
     ...[...digits("789"), operator("÷", "Divide", "/"), DELETE],
     ...[...digits("456"), operator("×", "Multiply", "*"), first],
     ...[...digits("123"), operator("−", "Subtract", "-"), second],
-    ...[...digits("0."), operator("xʸ", "Power", "^"), operator("+", "Add", "+")],
+    ...[...digits("0."), operator("^", "Power", "^"), operator("+", "Add", "+")],
     { label: "Enter", kind: "enter", word: "dup", key: "RET" },
   ];
 }
