@@ -5,30 +5,32 @@ import { Decimal } from "decimal.js";
 import { duration, geometricMean, race, report, reportSpeed, timeProcess } from "../harness.mjs";
 
 const calc = createEngine();
-const ARGUMENT = "1.2345678901234567";
+const ARGUMENTS = ["1.2345678901234567", "7.329994061", "0.0431"];
 
 /** Both sides start from text, and ours also compiles the program and makes a new state. */
-function againstDecimal(name, precision, atLeast) {
+function contenders(name, precision, inputs) {
   const state = calc.start({ precision });
   const Peer = Decimal.clone({ precision });
-  const [ours, theirs] = [() => calc.run(state, `${ARGUMENT} ${name}`), () => Peer[name](ARGUMENT)];
-  const [shown] = calc.show(ours().state);
-  ok(
-    theirs()
-      .minus(shown)
-      .abs()
-      .lt(`1e${2 - precision}`),
-  );
-  return reportSpeed(
-    `${name} at ${precision} digits against decimal.js`,
-    ...race([ours, theirs], { batches: 3 }),
-    atLeast,
-  );
+  const ours = () => inputs.map((x) => calc.run(state, `${x} ${name}`));
+  const theirs = () => inputs.map((x) => Peer[name](x));
+  const expected = theirs();
+  for (const [at, result] of ours().entries()) {
+    const error = expected[at].minus(calc.show(result.state)[0]).div(expected[at]);
+    ok(error.abs().lt(`1e${3 - precision}`));
+  }
+  return [ours, theirs];
 }
 
-const ratios = ["sqrt", "exp", "ln", "sin", "atan"].map((name) => againstDecimal(name, 34));
+const NAMES = ["sqrt", "exp", "ln", "sin", "atan"];
+const pairs = NAMES.map((name) => contenders(name, 34, ARGUMENTS));
+// The first race only warms up the compiler, for all ten functions alike.
+race(pairs.flat(), { batches: 2 });
+const ratios = pairs.map((pair, at) => reportSpeed(`${NAMES[at]}, three arguments, 34 digits`, ...race(pair)));
 report("at 34 digits against decimal.js", geometricMean(ratios), { atLeast: 4 });
-for (const name of ["exp", "ln"]) againstDecimal(name, 1000, 50);
+for (const name of ["exp", "ln"]) {
+  const times = race(contenders(name, 1000, ARGUMENTS.slice(0, 1)), { batches: 3 });
+  reportSpeed(`${name} at 1,000 digits against decimal.js`, ...times, 50);
+}
 
 // Constants are cached, so each time is taken in a new process, inside which only the run is timed.
 const TIMED_RUN = `
@@ -47,7 +49,7 @@ function coldSeconds(program, digits) {
 }
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-for (const program of ["pi", "2 sqrt", `${ARGUMENT} exp`]) {
+for (const program of ["pi", "2 sqrt", `${ARGUMENTS[0]} exp`]) {
   const [short, long] = [10_000, 100_000].map((digits) => coldSeconds(program, digits));
   const detail = `${duration(long)} against ${duration(short)}`;
   report(`${program}: 100,000 digits against 10,000`, long / short, { atMost: 50, detail });

@@ -61,7 +61,7 @@ export function hypergeometric(
 export function errorFunction(work: Precision, z: ComplexBall, complement: boolean): ComplexBall {
   const [re, im] = z;
   const spread = modulus(z) ** 2;
-  const far = spread > work.bits * (isZero(im) ? 0.8 : 2) + 30;
+  const far = spread > 0.8 * work.bits + 30;
   if (far && isNegative(re))
     return complex.sub(work, whole(complement ? 2 : 0), errorFunction(work, complex.neg(z), complement));
   const wide = work.wider(far ? Math.min(2 * complex.size(z), 128) : (isZero(im) ? +complement : 3) * 1.45 * spread);
