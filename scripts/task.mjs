@@ -1,4 +1,5 @@
 // Runs a task of package.json on a machine that has only Node and npm.
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { build, execute, install, root, tool } from "./workspace.mjs";
 
@@ -20,6 +21,19 @@ const tasks = {
     execute(process.execPath, ["scripts/check-types.mjs"]);
     execute(process.execPath, ["scripts/check-imports.mjs"]);
   },
+  packages() {
+    build("build");
+    execute(process.execPath, ["scripts/check-packages.mjs"]);
+  },
+  /** Makes `npm install git+…` work: npm runs this in its clone, and then installs the `files` of package.json. */
+  prepare() {
+    build("bundle", "@calc/cli");
+    const target = join(root, ".tools/command");
+    rmSync(target, { recursive: true, force: true });
+    // npm packs no links, so the dependencies have to be plain folders.
+    const flags = ["--prod", "--legacy", "--ignore-scripts", "--config.node-linker=hoisted"];
+    tool("pnpm", ["--filter", "@calc/cli", "deploy", ...flags, target], { stdio: ["ignore", 2, 2] });
+  },
   web() {
     tool("pnpm", ["--filter", "@calc/web", "build"]);
     tool("pnpm", ["--filter", "@calc/web", "serve", ...args]);
@@ -30,5 +44,8 @@ const tasks = {
   },
 };
 
-install();
-tasks[task]();
+// pnpm runs `prepare` too, after each install, and there it has nothing to do.
+if (task !== "prepare" || !process.env.npm_execpath?.includes("pnpm")) {
+  install();
+  tasks[task]();
+}

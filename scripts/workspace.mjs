@@ -81,7 +81,7 @@ export function install() {
     () => versions(["pnpm-lock.yaml"]),
     [join(root, "node_modules/.modules.yaml")],
     () => {
-      const flags = ["--frozen-lockfile", "--config.confirm-modules-purge=false", "--prod=false"];
+      const flags = ["--frozen-lockfile", "--ignore-scripts", "--config.confirm-modules-purge=false", "--prod=false"];
       tool("pnpm", ["install", ...flags], { stdio: TO_STANDARD_ERROR });
     },
   );

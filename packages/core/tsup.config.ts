@@ -10,6 +10,10 @@ export default defineConfig({
   platform: "neutral",
   target: "es2022",
   splitting: true,
+  // The package's exports hide this folder.
+  esbuildOptions(options) {
+    options.chunkNames = "chunks/[hash]";
+  },
   clean: true,
   silent: true,
 });
