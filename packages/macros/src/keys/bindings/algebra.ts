@@ -1,5 +1,6 @@
 import { symbol } from "@calc/core/kit";
 import { type Command, command, defineKeys, type Invocation } from "../command";
+import { SIMPLIFICATIONS } from "../operators/modes";
 import { type Answer, binary, call, formula, integer, prefix, setModes, toggle, unary } from "../shapes";
 
 /** Typing the key again goes back to the usual level. */
