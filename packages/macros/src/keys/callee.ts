@@ -80,7 +80,7 @@ function formulaCall(key: Invocation, text: string): Call {
   return [count, lambdaActions(lambda)];
 }
 
-export function lambdaActions(lambda: Value): Action[] {
+function lambdaActions(lambda: Value): Action[] {
   const count = parametersOf(lambda).length + 1;
   return [
     { op: "push", value: lambda },

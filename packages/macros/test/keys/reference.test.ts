@@ -23,10 +23,8 @@ const MISSING: [keys: string[], reason: string][] = [
   [["t h"], "There is no cursor in the trail. `t n`, `t p` and `t s` move its pointer."],
   [["m m", "m F", "m R", "s p"], "Lasting modes and variables go in `startup.calc`, or in a session."],
   [["M", "I M"], "The depth of calls is a limit of the engine."],
-  [["m v"], "Variables are never assumed to be matrices or scalars."],
   [["m S"], "Prefix keys are always lower case, except `V` and `Z`."],
   [["d p"], "Every display reads back through a session, so there is no plain form to show beside it."],
-  [["Z C", "Z S"], "Display forms and syntax are added by plug-ins."],
   [["Z I", "Y"], "These are hooks for Emacs. Apps add keys with `createKeys`."],
 ];
 

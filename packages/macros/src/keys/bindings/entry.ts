@@ -8,8 +8,8 @@ import { readLine } from "../reader/line";
 import { LAST_MODULUS, readNumber } from "../reader/number";
 import { act, applyWith, digits } from "../shapes";
 
-/** No precision is lower, so a float with this many digits never needs rounding. */
-const ALWAYS_EXACT = 1;
+/** `p` sets no lower precision, so a float with this many digits needs no rounding. */
+const ALWAYS_EXACT = 3;
 
 function pushValue(key: Invocation, value: Value): void {
   if (isFormula(value)) {

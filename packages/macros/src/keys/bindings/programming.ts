@@ -66,9 +66,8 @@ function defineFormula(key: Invocation): void {
   const commandName = readCommandName(key, "Command name", fallback);
   const functionName = readCommandName(key, "Function name", commandName);
   const lambda = lambdaOf(key, situation.peek());
-  key.readKey("Leave it symbolic for non-constant arguments? (y or n)");
-  applyWith(key, "keys:define-formula", lambda, functionName);
-  applyWith(key, "keys:define-formula", lambda, commandName);
+  const held = /^(y|SPC)$/i.test(key.readKey("Leave it symbolic for non-constant arguments? (y or n)")) && functionName;
+  for (const name of new Set([functionName, commandName])) applyWith(key, "keys:define-formula", lambda, name, held);
   if (letter !== "RET" && letter !== "SPC") applyWith(key, "keys:bind", letter, commandName);
 }
 

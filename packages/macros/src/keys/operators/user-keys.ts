@@ -1,5 +1,5 @@
 // The user's `z` keys. Each is a variable, such as `z:h`, that holds a macro of one word.
-import { argumentsOf } from "@calc/core/formula";
+import { argumentsOf, formula, operatorCalled } from "@calc/core/formula";
 import {
   Assembler,
   type Block,
@@ -8,11 +8,12 @@ import {
   defineOperator,
   isBlock,
   type Machine,
+  measure,
   type Operator,
   textOf,
+  vector,
 } from "@calc/core/kit";
-import { lambdaActions } from "../callee";
-import { parametersOf } from "../lambda";
+import { parametersOf, variablesOf } from "../lambda";
 
 export const USER_KEY = "z:";
 /** Starts the word that `x` runs, which is looked up by Calc's names too. */
@@ -79,16 +80,30 @@ export const userKeyOperators: readonly Operator[] = [
   }),
   defineOperator({
     name: "keys:define-formula",
-    effect: "lambda name:string --",
-    summary: "Names a nameless function.",
-    control(machine, lambda, name) {
+    effect: "lambda name:string held --",
+    summary: "Names a nameless function. For symbolic arguments, a call of `held` stays as it is.",
+    control(machine, lambda, name, held) {
       // Parameters of their own keep the user's variables of the same names out of the way.
       const parameters = parametersOf(lambda).map((parameter) => `argument:${parameter}`);
       const text = machine.format(lambda);
       const [code, span] = [new Assembler({ text, syntax: "calc" }), { start: 0, end: text.length }];
       for (const parameter of parameters) code.emit({ op: "load", name: parameter }, span);
-      for (const action of lambdaActions(lambda)) code.emit(action, span);
+      // The nameless function is the last constant, where `Z G` and the evaluation of formulas look for it.
+      for (const constant of [held, lambda]) code.push(constant, span);
+      code.operator("keys:call-defined", span, parameters.length + 2);
       machine.assign(name, code.finish(span, { kind: "function", parameters }), "global");
+    },
+  }),
+  defineOperator({
+    name: "keys:call-defined",
+    effect: "parts... -- result",
+    summary: "Applies a function of `Z F` to arguments, which its name, if it may be held, and its formula follow.",
+    run(math, ...parts) {
+      const [args, [held, lambda = 0]] = [parts.slice(0, -2), parts.slice(-2)];
+      math.charge(measure(args).size);
+      if (typeof held === "string" && variablesOf(vector(args)).length > 0)
+        return formula(operatorCalled(held, args.length, math.operators), args);
+      return math.apply("keys:call", ...args, lambda);
     },
   }),
   defineOperator({

@@ -57,6 +57,7 @@ function addition(part: string, key: string, radix: number): string | undefined 
 
 /** A part after one more key. As in Calc, a numeric key that cannot stand there is ignored. */
 function edited(part: string, key: string, radix: number): string | undefined {
+  if (key === '"' && /^-?[\d.]+$/.test(part)) return `${part.replace(/^-?/, "$&0@0'")}"`;
   // Seconds that follow the hours directly have no minutes before them.
   if (MARKS[key] === '"' && /@\d*$/.test(part)) return `${part.replace("@", "@0'").replace(/'$/, "'0")}"`;
   const added = addition(part, key, radix);

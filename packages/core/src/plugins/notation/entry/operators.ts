@@ -83,7 +83,11 @@ export const entryOperators = [
     name: "calc:round",
     effect: "x -- rounded",
     summary: "Rounds a float that was typed to the precision.",
-    run: (math, x) => (isNumeric(x) ? mapParts(x, (part) => (isFloat(part) ? toFloat(math, part) : part)) : x),
+    run(math, x) {
+      // Loops of keys pass constants and variables through here.
+      if (typeof x !== "object" || (isFloat(x) && x.sd() <= math.modes.precision)) return x;
+      return isNumeric(x) ? mapParts(x, (part) => (isFloat(part) ? toFloat(math, part) : part)) : x;
+    },
   }),
   defineOperator({
     name: "calc:signed",
