@@ -25,8 +25,7 @@ const tarballs = readdirSync(join(root, "packages")).map((name) => {
   const tarball = join(app, `${name}.tgz`);
   tool("pnpm", ["pack", "--out", tarball], { cwd: join(root, "packages", name), stdio: "ignore" });
   tool("publint", ["run", tarball, "--strict"]);
-  if (name in TYPED)
-    tool("attw", [tarball, "--format", "ascii", "--no-summary", ...TYPED[name]], { stdio: ["ignore", "ignore", 2] });
+  if (name in TYPED) tool("attw", [tarball, "--format", "ascii", ...TYPED[name]]);
   return tarball;
 });
 

@@ -10,6 +10,8 @@ export default defineConfig({
   platform: "neutral",
   target: "es2022",
   splitting: true,
+  // tsup would otherwise read the workspace's `paths` from this folder.
+  dts: { compilerOptions: { baseUrl: "../.." } },
   // The package's exports hide this folder.
   esbuildOptions(options) {
     options.chunkNames = "chunks/[hash]";
