@@ -201,7 +201,7 @@ const DEEPEST = 500;
 /** Compiles a macro, or the rest of one. It keeps no trail or last arguments, unless one of its own keys needs them. */
 export function compileKeys(map: KeyMap, source: Source, span: Span, reader: Reader, known?: Situation): Block {
   const attempt = (tracking: boolean): Block => {
-    const compiler = new KeyCompiler(map, source, new KeyStream(source.text, span), reader, known, tracking);
+    const compiler = new KeyCompiler(map, source, new KeyStream(source.text, span, reader), reader, known, tracking);
     compiler.program(span.end);
     return compiler.code.finish(span);
   };

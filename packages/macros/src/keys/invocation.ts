@@ -3,6 +3,7 @@ import {
   type Assembler,
   type Block,
   CalcError,
+  clip,
   type ModeValue,
   type Reader,
   type Span,
@@ -92,7 +93,7 @@ export class KeyInvocation implements Invocation {
   readInteger(label: string): number | undefined {
     const answer = this.readText(label);
     if (answer === "") return undefined;
-    if (!/^[-+_]?\d{1,15}$/.test(answer)) this.fail(`\`${this.keys}\` needs an integer, not "${answer}"`);
+    if (!/^[-+_]?\d{1,15}$/.test(answer)) this.fail(`\`${this.keys}\` needs an integer, not "${clip(answer)}"`);
     return Number(answer.replace("_", "-")) || 0;
   }
 
@@ -101,7 +102,7 @@ export class KeyInvocation implements Invocation {
     if (digit) return `q${digit}`;
     const answer = this.readText(label).replace(/^var-/, "");
     if (answer === "" || VARIABLE.test(answer) || answer.includes("=")) return answer;
-    return this.fail(`\`${this.keys}\` needs the name of a variable, not "${answer}"`);
+    return this.fail(`\`${this.keys}\` needs the name of a variable, not "${clip(answer)}"`);
   }
 
   readOperator(label: string, arity?: number): Callee {

@@ -3,7 +3,7 @@ import { argumentsOf, isFormula } from "@calc/core/formula";
 import { isSymbol, isVector, type Value } from "@calc/core/kit";
 
 /** Names that a formula may use without their becoming its arguments. */
-const CONSTANTS = ["pi", "e", "i", "phi", "gamma", "inf", "uinf", "nan"];
+export const CONSTANTS = ["pi", "e", "i", "phi", "gamma", "inf", "uinf", "nan"];
 
 function partsOf(value: Value): readonly Value[] {
   if (isFormula(value)) return value.args;

@@ -93,7 +93,7 @@ function typeNext(map: KeyMap, machine: Machine, slots: Value[]): void {
   const first = isBlock(keys) ? keyAt(keys.source.text, Number(at)) : undefined;
   if (!isBlock(keys) || !first) return;
   const { source } = keys;
-  const input = new KeyStream(source.text, { start: first.start, end: keys.end }, live === true);
+  const input = new KeyStream(source.text, { start: first.start, end: keys.end }, machine, live === true);
   const { code, text } = placing(source, () => readCommand(map, machine, source, input, first.start));
   slots[1] = input.at;
   slots[3] = text;

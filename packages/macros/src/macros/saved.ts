@@ -132,8 +132,11 @@ const macros = new WeakMap<MacroFile, { readonly operators: Catalog; readonly ma
 /** The saved macro that a name of `withSavedMacros` stands for. */
 export function resolveSaved(math: Resolver, store: MacroStore | undefined, name: string): Block | undefined {
   if (!name.startsWith(SAVED)) return undefined;
-  const file = store?.read(name.slice(SAVED.length));
-  if (!file) throw new CalcError("unknown-name", `The saved macro \`${name.slice(SAVED.length)}\` is no longer there`);
+  const word = name.slice(SAVED.length);
+  const file = store?.read(word);
+  // A saved state may outlive a macro, and the built-in word that it hid then comes back.
+  if (!file && math.operators.find(word)) return wordMacro(word, word, "operator");
+  if (!file) throw new CalcError("unknown-name", `The saved macro \`${word}\` is no longer there`);
   const known = macros.get(file);
   if (known?.operators === math.operators) return known.macro;
   const macro = macroOf(file, (source) => math.compile(source));

@@ -47,6 +47,7 @@ function refuse(): never {
 /** What the operators behind keys are called in words. */
 const WORDS: Readonly<Record<string, string>> = {
   "calc:round": "",
+  "keys:recalled": "",
   "keys:delete": "drop",
   "keys:repeat": "times",
   "keys:loop": "{true} swap while",

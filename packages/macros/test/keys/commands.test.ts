@@ -62,6 +62,7 @@ const CASES: Record<string, Record<string, string>> = {
     "5 t 1 2 I s m - 1 s m A 1 s c 1 b RET s r b RET": "3",
     "' [a=7, b=8] RET s t RET s r b RET": "8",
     "s s a=6 RET s x a=7 RET s r a RET": "6; 7",
+    "s r i RET s r gamma RET": "(0, 1); 0.577215664902",
     "5 t 1 s e 1 0 RET r 1": "50",
     "p 20 RET 3 & t 1 p 5 RET r 1": "0.33333",
   },
@@ -118,7 +119,7 @@ test.each([
   ["p many RET", "syntax", 'an integer, not "many"', "p many RET"],
   ["[ 1 )", "control", "does not close", ")"],
   ["1 RET ,", "control", "unfinished vector", ","],
-  ["s r nothing RET", "unknown-name", "nothing", "s r nothing RET"],
+  ["s r sum RET", "unknown-name", "`sum` has no value", "s r sum RET"],
   ["1.5 ~ DEL", "type", "1.5", "~ DEL"],
   ["1 RET 2 RET C-x ( 1 + + C-x ) X", "stack-underflow", "needs 2 values", "+"],
   ["1 Z [ ".repeat(2000), "limit-nesting", "nested too deeply", " "],
@@ -128,6 +129,10 @@ test.each([
   expect([error?.code, excerpt.slice(start, end)]).toEqual([code, place]);
   expect(error?.message).toContain(message);
   expect(state).toBe(fresh);
+});
+
+test("a long number is read within the usual budget", () => {
+  expect(shown(typed(`${"9".repeat(200_000)} RET 1 + H L`))).toBe("200000");
 });
 
 test("an endless loop runs out of steps", () => {

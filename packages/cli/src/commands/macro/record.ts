@@ -1,4 +1,4 @@
-import type { State } from "@calc/core";
+import type { Engine, State } from "@calc/core";
 import { textOf } from "@calc/core/kit";
 import { CALC_MODES, calculatingModes, writeMacro } from "@calc/macros";
 import { Failure } from "../../failure";
@@ -16,6 +16,8 @@ export async function record({ invocation, folder, name }: Request): Promise<num
   const extras: Extras = options.has("keys") ? { settings: CALC_MODES, syntax: "keys" } : {};
   const calculation = await openCalculation(invocation, extras);
   const { engine } = calculation;
+  if (!isWord(engine, name))
+    throw new Failure(`${name} cannot be the name of a macro, since RPN reads it as something else`);
   calculation.withinTimeout(() => prepare(calculation, invocation));
 
   const modes = calculatingModes(engine.modes(calculation.state));
@@ -33,6 +35,14 @@ export async function record({ invocation, folder, name }: Request): Promise<num
   if (engine.operators.find(name))
     system.stderr.write(`calc: the macro ${name} now hides the built-in word of that name\n`);
   return calculation.finish();
+}
+
+function isWord(engine: Engine, name: string): boolean {
+  try {
+    return engine.parse(name).instructions[0]?.op === "word";
+  } catch {
+    return false;
+  }
 }
 
 /** Records in the REPL, where a line that fails is left out and `undo` takes one back. */

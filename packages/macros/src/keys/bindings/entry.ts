@@ -1,5 +1,5 @@
 import { calcName, isFormula } from "@calc/core/formula";
-import { CalcError, isFloat, type Value } from "@calc/core/kit";
+import { CalcError, clip, isFloat, type Value } from "@calc/core/kit";
 import { entrySyntax, parseFormulas } from "@calc/core/notation";
 import { selectedPart } from "@calc/core/selections";
 import { type Command, command, defineKeys, type Invocation } from "../command";
@@ -22,7 +22,7 @@ function pushValue(key: Invocation, value: Value): void {
 }
 
 function pushReal(key: Invocation, text: string): void {
-  if (!/[\dA-Z]\.?$/.test(text)) key.fail(`"${text}" is not a whole number, fraction or float`);
+  if (!/[\dA-Z]\.?$/.test(text)) key.fail(`"${clip(text)}" is not a whole number, fraction or float`);
   try {
     for (const value of parseFormulas(text.replace(/^-/, "_"), key.reader)) pushValue(key, value);
   } catch (error) {

@@ -47,7 +47,7 @@ function rotate(operator: string, count: number, direction: number): (key: Invoc
 /** An incomplete object has items only after a separator, so a macro without one can use the machine's own `drop`. */
 function drop(key: Invocation): void {
   const { known, input } = key;
-  const mayBeIncomplete = known ? known.depth > 0 && isIncomplete(known.peek()) : /[,;]|\.\./.test(input.text);
+  const mayBeIncomplete = known ? known.depth > 0 && isIncomplete(known.peek()) : input.hasSeparators;
   word(mayBeIncomplete ? "keys:delete" : "drop", 1)(key);
 }
 

@@ -1,13 +1,12 @@
 import { type Command, command, defineKeys, type Invocation } from "../command";
+import { voidMark } from "../operators/variables";
 import { applyWith, digits } from "../shapes";
 
-const load = (key: Invocation, name: string): void => key.emit({ op: "load", name });
 const store = (key: Invocation, name: string): void => key.emit({ op: "store", name });
 
-/** What is recalled is rounded to the precision, like any other result. */
-function recall(key: Invocation, name: string): void {
-  load(key, name);
-  key.apply("calc:round");
+function load(key: Invocation, name: string): void {
+  key.emit({ op: "load", name, fallback: voidMark(name) });
+  key.apply("keys:recalled");
 }
 
 function readName(key: Invocation, label: string): string {
@@ -113,7 +112,7 @@ export const variableKeys = defineKeys("Variables", {
   "s r": command("Pushes the value of a variable.", (key) => {
     const name = readName(key, "Recall");
     if (name === "Modes") applyWith(key, "keys:modes", 0);
-    else recall(key, name);
+    else load(key, name);
   }),
   ...digits("s", (digit) =>
     command("Stores the top value in a quick variable.", (key) => storeIn(key, `q${digit}`, true)),
@@ -121,7 +120,7 @@ export const variableKeys = defineKeys("Variables", {
   ...digits("t", (digit) =>
     command("Moves the top value into a quick variable.", (key) => storeIn(key, `q${digit}`, false)),
   ),
-  ...digits("r", (digit) => command("Pushes the value of a quick variable.", (key) => recall(key, `q${digit}`))),
+  ...digits("r", (digit) => command("Pushes the value of a quick variable.", (key) => load(key, `q${digit}`))),
   ...Object.fromEntries(
     Object.keys(OPERATORS).map((sign) => [
       `s ${sign}`,

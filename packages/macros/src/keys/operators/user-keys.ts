@@ -38,9 +38,9 @@ export function commandNamed(math: Calculator, name: string): Block {
 }
 
 /** A macro that is shown as `text` and runs one word. The word has no place, so traces and steps pass over it. */
-export function wordMacro(text: string, name: string): Block {
+export function wordMacro(text: string, name: string, op: "word" | "operator" = "word"): Block {
   const code = new Assembler({ text, syntax: "rpn" });
-  code.emit({ op: "word", name }, { start: 0, end: 0 });
+  code.emit({ op, name }, { start: 0, end: 0 });
   return code.finish(undefined, { kind: "macro" });
 }
 

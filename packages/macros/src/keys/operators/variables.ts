@@ -1,5 +1,16 @@
 import { argumentsOf } from "@calc/core/formula";
-import { CalcError, defineOperator, isSymbol, isVector, type Operator, type Value } from "@calc/core/kit";
+import {
+  CalcError,
+  clip,
+  defineOperator,
+  isFloat,
+  isSymbol,
+  isVector,
+  type Operator,
+  symbol,
+  type Value,
+} from "@calc/core/kit";
+import { CONSTANTS } from "../lambda";
 
 function assignmentOf(value: Value): [name: string, value: Value] {
   const [target, assigned] = argumentsOf(value, "eq") ?? argumentsOf(value, "assign") ?? [];
@@ -7,7 +18,26 @@ function assignmentOf(value: Value): [name: string, value: Value] {
   throw new CalcError("type", "Without the name of a variable, storing needs an equation such as `a = 7`");
 }
 
+const VOID = "void:";
+
+/** What loading a void variable gives. Otherwise a unit or an operator of the same name would stand in for it. */
+export function voidMark(name: string): Value {
+  return symbol(VOID + name);
+}
+
 export const variableOperators: readonly Operator[] = [
+  defineOperator({
+    name: "keys:recalled",
+    effect: "x -- value",
+    summary: "Rounds the value of a variable to the precision. A void one must be one of Calc's constants.",
+    run(math, x) {
+      if (typeof x !== "object" || (isFloat(x) && x.sd() <= math.modes.precision)) return x;
+      if (!isSymbol(x) || !x.name.startsWith(VOID)) return math.apply("calc:round", x);
+      const name = x.name.slice(VOID.length);
+      if (CONSTANTS.includes(name)) return math.apply("evaluate", symbol(name));
+      throw new CalcError("unknown-name", `The variable \`${clip(name)}\` has no value`);
+    },
+  }),
   defineOperator({
     name: "keys:assign",
     effect: "equations --",

@@ -45,6 +45,7 @@ export function readLine(input: KeyStream, label: string, initial = ""): { text:
     const gapStart = input.at;
     const { name, start } = input.take({ kind: "text", label, text: before + after });
     if (ENDINGS.includes(name)) return { text: (before + after).trim(), ending: name };
+    input.meter.charge(isCharacter(name) ? 5 : 5 + ((before.length + after.length) >> 4));
     if (isCharacter(name)) before += (afterCharacter ? spacesOf(input.text.slice(gapStart, start)) : "") + name;
     else [before, after] = EDITS[name]?.(before, after) ?? [before, after];
     afterCharacter = isCharacter(name);

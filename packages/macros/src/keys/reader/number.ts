@@ -86,6 +86,7 @@ export function readNumber(input: KeyStream, opening: string, radix: number): Ty
     input.unterminated = upcoming === undefined || upcoming === "C-x";
     if ((upcoming === undefined && !input.live) || atDots(input, part)) break;
     const { name } = input.peek({ kind: "number", label: "Number", text: first + joint + part });
+    input.meter.charge(20 + (part.length >> 2));
     const next = name === "DEL" && part === "" ? undefined : edited(part, name, radix);
     if (next !== undefined) part = next;
     else if (name === "DEL") [first, joint, part] = ["", "", first];
@@ -99,6 +100,8 @@ export function readNumber(input: KeyStream, opening: string, radix: number): Ty
     // Emacs gives a meta-digit to the prompt of the number, so the next command does not see it.
     else if (!/^M-[-\d]$/.test(name)) break;
     input.skip();
+    // Where one digit can stand so can more, and taking them at once keeps a long number from costing its square.
+    if (next?.endsWith(name) && /^\d$/.test(name)) part += input.takeRun(radixOf(part) < 10 ? /[01]+/y : /\d+/y);
   }
   return result();
 }

@@ -1,4 +1,4 @@
-import { CalcError, type Span } from "@calc/core/kit";
+import { CalcError, type Meter, type Span } from "@calc/core/kit";
 import { type Key, keyAt } from "./spelling";
 
 /** A key that may come next, and what it would do. */
@@ -33,14 +33,22 @@ export class KeyStream {
   /** Whether a number or a line of text was ended by something other than its own `RET`. */
   unterminated = false;
   private readonly end: number;
+  private separators: boolean | undefined;
 
   constructor(
     readonly text: string,
     span: Span,
+    readonly meter: Meter,
     readonly live = false,
   ) {
     this.at = span.start;
     this.end = span.end;
+  }
+
+  /** Whether any of the text could be a key that parts the items of an incomplete object. */
+  get hasSeparators(): boolean {
+    this.separators ??= /[,;]|\.\./.test(this.text);
+    return this.separators;
   }
 
   /** A key that is still to come, if it has been typed. */
@@ -67,6 +75,14 @@ export class KeyStream {
 
   skip(count = 1): void {
     this.at = this.ahead(count - 1)?.end ?? this.at;
+  }
+
+  /** Takes the characters that a sticky pattern matches straight after the last key. */
+  takeRun(pattern: RegExp): string {
+    pattern.lastIndex = this.at;
+    const run = (pattern.exec(this.text)?.[0] ?? "").slice(0, this.end - this.at);
+    this.at += run.length;
+    return run;
   }
 
   /** The error for keys that end too soon. */
