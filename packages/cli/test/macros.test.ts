@@ -26,7 +26,7 @@ test.each([
   [["macro", "remove", "vat", "more"], 2, '"more"'],
   [["macro", "remove", "../startup"], 1, "cannot be the name"],
   [["macro", "record", "a/b"], 1, "cannot be the name"],
-  [["macro", "record", "true"], 1, "cannot be the name"],
+  [["macro", "record", "macro"], 1, "cannot be the name"],
   [["macro", "record", "vat"], 1, "--force"],
   [["macro", "record", "empty"], 1, "nothing was recorded"],
   [["vat"], 1, "vat.macro:4:5"],

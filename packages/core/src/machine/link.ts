@@ -22,6 +22,8 @@ function operatorPath(step: Step, entry: Registered, count: number | undefined):
 
 /** Links each block the first time that a run enters it. */
 export class Linker {
+  /** A run that pauses after every step is being watched, and must show each instruction by itself. */
+  fusing = true;
   private readonly linked = new WeakMap<Block, readonly Step[]>();
 
   constructor(
@@ -49,7 +51,7 @@ export class Linker {
       step.next = steps[step.index + 1] ?? step;
       if (step.instruction) step.path = this.resolve(step, step.instruction, steps);
     }
-    fuseAll(steps);
+    if (this.fusing) fuseAll(steps);
     return steps;
   }
 
