@@ -93,6 +93,7 @@ const CASES: Record<string, Record<string, string>> = {
     "' x RET Z [ 3 Z : 4 Z ]": "4",
     "1 RET C-x ( 2 * C-x ) M-3 X U": "2",
     "C-x ( 2 C-x ) C-u C-x ( 3 * C-x ) X": "2; 6; 6",
+    "1 RET C-x ( 2 * M-3 C-x )": "8",
     "1 RET C-x ( 2 * 5 + U U C-x ) X": "4",
     "2 RET 3 C-x ( + M-RET C-x ) X": "5; 5; 2; 3",
     "m a C-x ( 2+3 RET C-x ) m a X": "5; 5",

@@ -52,6 +52,7 @@ async function converse(invocation: Invocation, extras: Extras, state: State, na
     import("../../setup/environment"),
   ]);
   const environment = await openEnvironment(invocation, extras);
-  const warnings = [...environment.warnings, `Recording ${name}. Ctrl-D ends the recording and saves it.`];
-  return runRepl({ ...environment, state, warnings, keep: () => undefined });
+  invocation.system.stderr.write(`Recording ${name}. Ctrl-D ends the recording and saves it.\n`);
+  invocation.system.stderr.flush();
+  return runRepl({ ...environment, state, keep: () => undefined });
 }

@@ -89,7 +89,16 @@ export const programmingKeys = defineKeys("Programming", {
     },
     unrecorded: true,
   },
-  "C-x )": { ...act("Stops recording.", "stop"), unrecorded: true },
+  "C-x )": {
+    summary: "Stops recording. With a prefix of n, replays it so that it has run n times in all.",
+    compile(key) {
+      key.apply("stop");
+      if (key.prefix === undefined || key.prefix < 2) return;
+      key.apply("recorded");
+      applyWith(key, "times", key.prefix - 1);
+    },
+    unrecorded: true,
+  },
   "C-x e": replay,
   X: replay,
   "Z [": command("Runs the keys up to `Z :` or `Z ]` if the top value is true.", conditional),
