@@ -21,6 +21,13 @@ const tasks = {
     execute(process.execPath, ["scripts/check-types.mjs"]);
     execute(process.execPath, ["scripts/check-imports.mjs"]);
   },
+  pack() {
+    build("build");
+    tool("pnpm", ["--filter", "@calc/*", "pack", "--pack-destination", join(root, "tarballs")], {
+      stdio: ["ignore", "ignore", 2],
+    });
+    console.log("The packages are in tarballs/.");
+  },
   packages() {
     build("build");
     execute(process.execPath, ["scripts/check-packages.mjs"]);

@@ -28,7 +28,8 @@ export {
   type Use,
   type ValueType,
 } from "../registry/plugin";
-export { type InfixNode, parseInfix } from "../syntax/infix/parser";
+export { parseInfix } from "../syntax/infix/parser";
+export type { InfixNode } from "../syntax/infix/tree";
 export { wordsOf } from "../syntax/rpn/print";
 export { Assembler, wordBlock } from "../values/assembler";
 export { type Action, type Block, type Instruction, isBlock, type Source, textOf } from "../values/block";

@@ -62,6 +62,7 @@ function callValue(run: Run, name: string, value: Value, count: number): void {
 function call(run: Run, { cell: { name, value }, entry }: Step, count: number): void {
   // A variable does not hide a function of the same name from a call: `max = max(a, b)`.
   if (value !== undefined && (isBlock(value) || !entry?.most)) callValue(run, name, value, count);
+  else if (entry?.operator.associative && count > 2) for (let left = count; left > 1; left--) run.perform(entry, 2);
   else if (entry && (entry.most > 0 || count === 0)) run.perform(entry, count);
   else {
     const values = run.take(count);

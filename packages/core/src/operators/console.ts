@@ -42,7 +42,7 @@ export const consoleOperators = under("input and output", [
   }),
   defineOperator({
     name: "stack",
-    aliases: ["s", "f", "disp"],
+    aliases: ["s", "f", "disp", "show"],
     effect: "--",
     summary: "Prints the whole stack on one line.",
     examples: { "1 2 stack": "1 2" },

@@ -42,6 +42,7 @@ export const standardTypes: ValueType[] = [
     name: "symbol",
     rank: 70,
     format: ({ name }) => `$${name}`,
+    alone: ({ name }) => name,
     save: ({ name }) => [name],
     load: ([name]) => (typeof name === "string" ? symbol(name) : undefined),
   }),

@@ -43,6 +43,8 @@ export interface Description<Effect extends string = string> {
   readonly topic?: string;
   /** Whether it is a function of single numbers, which plug-ins may apply to each item of a vector. */
   readonly elementwise?: boolean;
+  /** Whether a call may have more arguments than two, as in `gcd(a, b, c)`. They are combined in pairs. */
+  readonly associative?: boolean;
   readonly primitive?: Primitive;
   /** Whether its result depends on nothing but its arguments, not even the modes, so that it may be remembered. */
   readonly pure?: boolean;

@@ -28,6 +28,7 @@ export const exponentialOperators = family("powers and logarithms", [
   }),
   defineOperator({
     name: "nroot",
+    aliases: ["nthroot"],
     effect: "x:number n:number -- root",
     summary: "The n-th root. An odd root of a real number is real.",
     examples: { "81 4 nroot": "3", "-32 5 nroot": "-2" },
@@ -46,6 +47,7 @@ export const exponentialOperators = family("powers and logarithms", [
     effect: "x:number y:number -- length",
     summary: "The length of the vector (x, y).",
     examples: { "3 4 hypot": "5" },
+    associative: true,
     run: hypot,
   }),
   fromKernel("exp", Math.exp, "e to the power x.", ["0", "1"]),

@@ -89,6 +89,7 @@ function divisibility(name: string, summary: string, sample: string, above: type
     name,
     effect: "x:real y:real -- n",
     summary,
+    associative: true,
     examples: { [`4 6 ${name}`]: sample },
     run(math, x, y) {
       const [a, b] = [exactRatio(math, name, x), exactRatio(math, name, y)];

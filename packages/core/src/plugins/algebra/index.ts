@@ -4,7 +4,7 @@ import { formulas } from "@calc/core/formula";
 import { definePlugin } from "@calc/core/kit";
 import { formatLive, keepExact, methods, resolve, unevaluated } from "./evaluation/dispatch";
 import { readFormula } from "./evaluation/literal";
-import { SIMPLIFICATIONS } from "./evaluation/operate";
+import { evaluate, SIMPLIFICATIONS } from "./evaluation/operate";
 import { calculusOperators } from "./operators/calculus";
 import { declarationOperators } from "./operators/declarations";
 import { equationOperators } from "./operators/equations";
@@ -27,7 +27,7 @@ export const algebra = definePlugin({
     ...declarationOperators,
     ...predicateOperators,
   ],
-  methods: { symbol: methods, formula: methods },
+  methods: { symbol: methods, formula: { ...methods, eval: (math, value) => evaluate(math, value) } },
   fallbacks: { symbol: unevaluated, formula: unevaluated },
   literals: [readFormula],
   modes: [

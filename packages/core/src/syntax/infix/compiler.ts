@@ -2,7 +2,8 @@ import type { Span } from "../../errors/calc-error";
 import type { Reader, Syntax } from "../../registry/plugin";
 import { Assembler } from "../../values/assembler";
 import { tokenizeInfix } from "./lexer";
-import { type InfixNode, parseInfix } from "./parser";
+import { parseInfix } from "./parser";
+import type { InfixNode } from "./tree";
 
 /** The variables that parameters compile to. Each function has its own, which gives infix lexical scope. */
 type Scope = ReadonlyMap<string, string>;

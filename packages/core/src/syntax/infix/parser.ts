@@ -1,105 +1,17 @@
-import { CalcError, type Span } from "../../errors/calc-error";
+import type { Span } from "../../errors/calc-error";
 import { limitError } from "../../errors/limit";
-import { clip } from "../../errors/suggest";
 import type { Reader } from "../../registry/plugin";
-import { isNumeric, type Value } from "../../values/value";
 import { syntaxError } from "../errors";
-import { type InfixToken, tokenizeInfix } from "./lexer";
-
-/** Infix text as a tree. The span of an operation is its sign, and that of a call its name. */
-export type InfixNode = Span &
-  (
-    | { readonly kind: "value"; readonly value: Value }
-    | { readonly kind: "name"; readonly name: string }
-    /** `name` is an operator's main name. `if`, `and` and `or` are lazy, and `vector` takes any number of operands. */
-    | { readonly kind: "operation"; readonly name: string; readonly operands: readonly InfixNode[] }
-    | { readonly kind: "call"; readonly name: string; readonly operands: readonly InfixNode[] }
-    | { readonly kind: "assignment"; readonly name: string; readonly value: InfixNode }
-    /** Its span is its body. */
-    | { readonly kind: "function"; readonly parameters: readonly string[]; readonly body: InfixNode }
-  );
-
-const CHOICE = 1;
-const NOT = 5;
-const COMPARISON = 6;
-const PRODUCT = 12;
-/** A number binds to the name after it first, as in `17 hr / 1 hr`. */
-const MEASURE = 13;
-const PREFIX = 14;
-const POSTFIX = 16;
-
-/** Signs between operands: the operator and how tightly it binds. */
-const BINARY = new Map<string, readonly [string, number]>([
-  ["?", ["if", CHOICE]],
-  ["to", ["to", 2]],
-  ["or", ["or", 3]],
-  ["and", ["and", 4]],
-  ["=", ["eq", COMPARISON]],
-  ["==", ["eq", COMPARISON]],
-  ["!=", ["ne", COMPARISON]],
-  ["<", ["lt", COMPARISON]],
-  ["<=", ["le", COMPARISON]],
-  [">", ["gt", COMPARISON]],
-  [">=", ["ge", COMPARISON]],
-  ["|", ["bor", 7]],
-  ["xor", ["bxor", 8]],
-  ["&", ["band", 9]],
-  ["<<", ["lshift", 10]],
-  [">>", ["rshift", 10]],
-  ["+", ["add", 11]],
-  ["-", ["sub", 11]],
-  ["*", ["mul", PRODUCT]],
-  ["/", ["div", PRODUCT]],
-  ["//", ["idiv", PRODUCT]],
-  ["%", ["mod", PRODUCT]],
-  ["mod", ["mod", PRODUCT]],
-  ["^", ["pow", 15]],
-]);
-
-const UNARY = new Map<string, readonly [string, number]>([
-  ["-", ["neg", PREFIX]],
-  ["~", ["bnot", PREFIX]],
-  ["!", ["not", PREFIX]],
-  ["not", ["not", NOT]],
-  ["√", ["sqrt", PREFIX]],
-  ["∛", ["cbrt", PREFIX]],
-]);
-
-const operation = (name: string, { start, end }: Span, ...operands: InfixNode[]): InfixNode => ({
-  kind: "operation",
-  name,
-  operands,
-  start,
-  end,
-});
-const constant = (value: Value, { start, end }: Span): InfixNode => ({ kind: "value", value, start, end });
-
-/** Whether it is a number, perhaps negated. */
-function isAmount(node: InfixNode): boolean {
-  const inner = node.kind === "operation" && node.name === "neg" ? node.operands[0] : node;
-  return inner?.kind === "value" && isNumeric(inner.value);
-}
+import { ambiguousComma, Cursor } from "./cursor";
+import { BINARY, CHOICE, COMPARISON, MEASURE, NOT, POSTFIX, PREFIX, PRODUCT, UNARY } from "./grammar";
+import type { InfixToken } from "./lexer";
+import { constant, type InfixNode, isAmount, operation } from "./tree";
 
 /** Pratt's method: an operand takes the signs after it for as long as they bind tighter than the one before it. */
-class Parser {
-  private readonly tokens: InfixToken[] = [];
-  private at = 0;
+class Parser extends Cursor {
   private depth = 0;
   /** Whether the innermost bracket is a square one, where a space can start the next item. */
   private inVector = false;
-
-  constructor(
-    private readonly text: string,
-    private readonly reader: Reader,
-    private readonly span: Span,
-  ) {
-    let open = 0;
-    for (const token of tokenizeInfix(text, reader, span)) {
-      if (token.error) throw token.error;
-      if (token.kind === "bracket") open += token.text === "(" || token.text === "[" ? 1 : -1;
-      if (token.kind !== "comment" && (token.text !== "\n" || open <= 0)) this.tokens.push(token);
-    }
-  }
 
   statements(): InfixNode[] {
     const nodes: InfixNode[] = [];
@@ -109,34 +21,6 @@ class Parser {
       if (this.at < this.tokens.length && !this.sees(";") && !this.sees("\n")) throw this.unexpected("an operator");
     }
     return nodes;
-  }
-
-  private sees(text: string, ahead = 0): boolean {
-    return this.tokens[this.at + ahead]?.text === text;
-  }
-
-  private accept(text: string): boolean {
-    const seen = this.sees(text);
-    if (seen) this.at++;
-    return seen;
-  }
-
-  private expect(text: string): void {
-    if (!this.accept(text)) throw this.unexpected(`\`${text}\``);
-  }
-
-  private get previousEnd(): number {
-    return this.tokens[this.at - 1]?.end ?? this.span.start;
-  }
-
-  private unexpected(expected: string): CalcError {
-    const token = this.tokens[this.at];
-    const span = { start: this.previousEnd, end: this.previousEnd + 1 };
-    if (!token) return new CalcError("incomplete", `Expected ${expected}, but the text ends here`, { span });
-    if (token.text === "," && /^\d,\d/.test(this.text.slice(token.start - 1, token.end + 1)))
-      return ambiguousComma(token);
-    const found = token.text === "\n" ? "the end of the line" : `\`${clip(this.text.slice(token.start, token.end))}\``;
-    return syntaxError(`Expected ${expected}, but found ${found}`, token);
   }
 
   /** How many tokens `(a, b)` takes up `ahead` from here, or 0 if they are something else. */
@@ -316,14 +200,6 @@ class Parser {
     this.expect("]");
     return node(rows.length === 1 ? rows.flat() : rows.filter((row) => row.length > 0).map(node));
   }
-}
-
-function ambiguousComma(comma: Span): CalcError {
-  return syntaxError(
-    "This comma may be a decimal comma or a thousands separator",
-    comma,
-    "Write 1.5 for a fraction, and 1500 or 1_500 for thousands.",
-  );
 }
 
 /** The statements in a span of infix text. */

@@ -53,7 +53,7 @@ export const declarationOperators: readonly Operator[] = [
     effect: "variable:name kinds? --",
     summary:
       "Says what a variable stands for: kinds such as $int, $real and $pos, and intervals. Without them, forgets it.",
-    examples: { "$x $pos declare $(sqrt(x^2)) simplify": "$x" },
+    examples: { "$x $pos declare $(sqrt(x^2)) simplify": "x" },
     takes: () => 2,
     control(machine, name, kinds) {
       const variable = symbol(name);

@@ -162,7 +162,7 @@ export const predicateOperators: readonly Operator[] = [
     names: { calc: "typeof" },
     effect: "value -- code",
     summary: "Calc's number for the type of a value or, of a formula, the name of its operator.",
-    examples: { "1/2 type_code": "2", "$(x + 1) type_code": "$add" },
+    examples: { "1/2 type_code": "2", "$(x + 1) type_code": "add" },
     run(math, value) {
       if (isFormula(value)) return symbol(calcName(value.operator, math.operators));
       return isEndless(value) ? 12 : rowsOf(value) ? 102 : (TYPE_CODES.get(typeOf(value)) ?? symbol(typeOf(value)));
