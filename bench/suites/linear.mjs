@@ -39,6 +39,17 @@ function compare(label, data, pairs) {
 
 for (const [kind, draw] of Object.entries(KINDS)) {
   const row = (length) => Array.from({ length }, draw);
-  compare(`50×50 ${kind}`, Array.from({ length: 50 }, () => row(50)), [["det", "det"], ["inv", "inv"]]);
-  compare(`100,000 ${kind}`, row(100_000), [["mean", "mean"], ["median", "median"], ["stdev", "std"]]);
+  compare(
+    `50×50 ${kind}`,
+    Array.from({ length: 50 }, () => row(50)),
+    [
+      ["det", "det"],
+      ["inv", "inv"],
+    ],
+  );
+  compare(`100,000 ${kind}`, row(100_000), [
+    ["mean", "mean"],
+    ["median", "median"],
+    ["stdev", "std"],
+  ]);
 }

@@ -7,7 +7,7 @@ import { evaluateWith } from "../evaluation/evaluate";
 import { replace } from "../evaluation/substitute";
 import { everyOf } from "../integration/problem";
 import { Table } from "../patterns/table";
-import { coefficientsOf, fromCoefficients, linearIn } from "../polynomials/coefficients";
+import { coefficientsOf, degreeBound, fromCoefficients, linearIn } from "../polynomials/coefficients";
 import { distribute, sortTerms } from "../polynomials/expand";
 import { isRationalIn, partialFractions } from "../polynomials/partial-fractions";
 import { shortest } from "../simplification/shortest";
@@ -101,7 +101,8 @@ const closedSum: ClosedForm = (algebra, value, k, low, high) => {
   const total = algebra.add(rational, ...parts);
   const [start, end] = [low, algebra.add(high, 1)].map((point) => limitAt(algebra, total, k, point));
   if (start === undefined || end === undefined) return undefined;
-  return shortest(algebra, sortTerms(algebra, distribute(algebra, algebra.sub(end, start))), 0.8);
+  const expanded = sortTerms(algebra, distribute(algebra, algebra.sub(end, start)));
+  return degreeBound(value, k) < Infinity ? expanded : shortest(algebra, expanded, 0.8);
 };
 
 /** The polynomial q with `ratio q(k + 1) - q(k) = p(k)`, found from its highest coefficient down. */

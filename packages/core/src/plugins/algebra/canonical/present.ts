@@ -3,7 +3,7 @@ import { argumentsOf, formula, isFormula } from "@calc/core/formula";
 import { integer, isComplex, isFraction, isVector, symbol, type Value, vector } from "@calc/core/kit";
 import type { Algebra } from "./algebra";
 import { isReciprocal } from "./power";
-import { HALF } from "./rational";
+import { denominatorOf, HALF, isRational, lcm } from "./rational";
 import {
   EXP,
   factorsOf,
@@ -31,8 +31,13 @@ export function present(algebra: Algebra, value: Value): Value {
   if (value.operator === "mul" || argumentsOf(value, "pow")) return presentProduct(algebra, factorsOf(value));
   return formula(
     value.operator,
-    value.args.map((part) => present(algebra, part)),
+    value.args.map((part) => presentPart(algebra, part)),
   );
+}
+
+/** Inside a formula, a complex number is written like a coefficient. */
+function presentPart(algebra: Algebra, value: Value): Value {
+  return isComplex(value) ? presentProduct(algebra, [value]) : present(algebra, value);
 }
 
 function presentSum(algebra: Algebra, terms: readonly Value[]): Value {
@@ -45,14 +50,14 @@ function presentSum(algebra: Algebra, terms: readonly Value[]): Value {
   };
   if (terms.length > LONGEST_CHAIN) {
     const signed = tail.map((term) =>
-      looksNegative(term) ? formula("neg", [unsigned(term)]) : present(algebra, term),
+      looksNegative(term) ? formula("neg", [unsigned(term)]) : presentPart(algebra, term),
     );
-    return formula("add", [present(algebra, head), ...signed]);
+    return formula("add", [presentPart(algebra, head), ...signed]);
   }
   return tail.reduce<Value>(
     (left, term) =>
-      looksNegative(term) ? formula("sub", [left, unsigned(term)]) : formula("add", [left, present(algebra, term)]),
-    present(algebra, head),
+      looksNegative(term) ? formula("sub", [left, unsigned(term)]) : formula("add", [left, presentPart(algebra, term)]),
+    presentPart(algebra, head),
   );
 }
 
@@ -60,10 +65,11 @@ function presentProduct(algebra: Algebra, all: readonly Value[]): Value {
   const [first = 1] = all;
   const [coefficient, factors] = isScalar(first) ? [first, all.slice(1)] : [1, all];
   const [only] = factors;
-  if (only === undefined) return coefficient;
+  const divisor = hiddenDivisor(algebra, coefficient);
+  if (only === undefined && divisor === 1) return coefficient;
   if (algebra.tolerant && algebra.symbolic && isComplex(coefficient) && coefficient.re === 0)
     return presentProduct(algebra, [coefficient.im, I, ...factors]);
-  if (coefficient === 1 && factors.length === 1 && !wantsQuotient(algebra, only))
+  if (coefficient === 1 && only !== undefined && factors.length === 1 && !wantsQuotient(algebra, only))
     return presentPower(algebra, ...splitPower(only));
 
   // With matrices the order matters, so only the last factor can go below the line.
@@ -78,10 +84,20 @@ function presentProduct(algebra: Algebra, all: readonly Value[]): Value {
     scale = integer(coefficient.numerator);
     below.unshift(integer(coefficient.denominator));
   }
+  if (divisor !== 1) {
+    scale = algebra.numbers.mul(coefficient, divisor);
+    below.unshift(divisor);
+  }
   const [leader] = above;
   if (scale === -1 && leader !== undefined) above[0] = formula("neg", [leader]);
   else if (scale !== 1) above.unshift(scale);
   return below.length > 0 ? formula("div", [chain(above), chain(below)]) : chain(above);
+}
+
+/** The common denominator of an exact complex number. In a formula, `1/2j` would be read as `1 / (2j)`. */
+function hiddenDivisor(algebra: Algebra, x: Value): Value {
+  if (algebra.tolerant || !isComplex(x) || !isRational(x.re) || !isRational(x.im)) return 1;
+  return integer(lcm(denominatorOf(x.re), denominatorOf(x.im)));
 }
 
 /** Calc's notation has fractions that can stand in front of a product, as in `2:3 x`. */
@@ -97,10 +113,10 @@ function wantsQuotient(algebra: Algebra, factor: Value): boolean {
 }
 
 function presentPower(algebra: Algebra, base: Value, exponent: Value): Value {
-  if (exponent === 1) return present(algebra, base);
-  if (base === EXP) return formula("exp", [present(algebra, exponent)]);
-  if (same(exponent, HALF)) return formula("sqrt", [present(algebra, base)]);
-  return formula("pow", [present(algebra, base), present(algebra, exponent)]);
+  if (exponent === 1) return presentPart(algebra, base);
+  if (base === EXP) return formula("exp", [presentPart(algebra, exponent)]);
+  if (same(exponent, HALF)) return formula("sqrt", [presentPart(algebra, base)]);
+  return formula("pow", [presentPart(algebra, base), presentPart(algebra, exponent)]);
 }
 
 function chain(factors: readonly Value[]): Value {

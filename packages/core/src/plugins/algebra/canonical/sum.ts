@@ -26,10 +26,15 @@ export function sum(algebra: Algebra, operands: readonly Value[]): Value {
     }
   }
   const terms: Value[] = [];
-  for (const { coefficient, rest, term } of groups.values())
-    if (!vanishes(coefficient)) terms.push(term ?? scale(algebra, coefficient, rest));
+  const opened = overlapping(groups);
+  for (const group of groups.values()) {
+    const { coefficient, rest, term } = group;
+    if (opened.includes(group)) terms.push(algebra.sum(termsOf(rest).map((inner) => algebra.mul(coefficient, inner))));
+    else if (!vanishes(coefficient)) terms.push(term ?? scale(algebra, coefficient, rest));
+  }
   // A multiple of a sum may have become the sum itself, whose terms are yet to be combined.
-  const scalar = terms.some(isSum) ? sum(algebra, [...terms, constant]) : assemble(algebra, terms, constant);
+  const scalar =
+    opened.length > 0 || terms.some(isSum) ? sum(algebra, [...terms, constant]) : assemble(algebra, terms, constant);
   if (vectors.length === 0) return scalar;
   const total = algebra.read(vectors.reduce((x, y) => algebra.math.add(x, y)));
   if (scalar === 0) return total;
@@ -45,6 +50,15 @@ function join(algebra: Algebra, groups: Map<string, Group>, term: Value): void {
   const group = groups.get(key);
   if (!group) groups.set(key, { coefficient, rest, term });
   else [group.coefficient, group.term] = [algebra.numbers.add(group.coefficient, coefficient), undefined];
+}
+
+/** The multiples of sums that hide terms like others outside them, as in `2 (x + y) - x`. */
+function overlapping(groups: ReadonlyMap<string, Group>): Group[] {
+  const multiples = [...groups.values()].filter(({ rest }) => isSum(rest));
+  const kinds = multiples.map(({ rest }) => termsOf(rest).map((term) => keyOf(splitCoefficient(term)[1])));
+  const counts = new Map<string, number>();
+  for (const kind of kinds.flat()) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  return multiples.filter((_, at) => kinds[at]?.some((kind) => groups.has(kind) || counts.get(kind) !== 1));
 }
 
 function scale(algebra: Algebra, coefficient: Value, rest: Value): Value {

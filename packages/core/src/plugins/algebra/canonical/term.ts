@@ -1,6 +1,16 @@
 // The anatomy of values in canonical form.
 import { argumentsOf, formula, isFormula, isSymbolic, plainName } from "@calc/core/formula";
-import { isBlock, isFloat, isFraction, isInteger, isSymbol, isVector, symbol, type Value } from "@calc/core/kit";
+import {
+  isBlock,
+  isComplex,
+  isFloat,
+  isFraction,
+  isInteger,
+  isSymbol,
+  isVector,
+  symbol,
+  type Value,
+} from "@calc/core/kit";
 
 /** The base of `exp`. It differs from the variable `e` so that `e^x` and `exp(x)` each stay as they were written. */
 export const EXP = symbol("algebra:e");
@@ -113,7 +123,8 @@ export function operandOf(value: Value | undefined, operator: string): Value | u
 
 /** Whether it is written with a minus sign in front. */
 export function looksNegative(value: Value): boolean {
-  return isNegativeNumber(factorsOf(value)[0]);
+  const [first] = factorsOf(value);
+  return isNegativeNumber(isComplex(first) && first.re === 0 ? first.im : first);
 }
 
 export function someNode(value: Value, test: (node: Value) => boolean): boolean {

@@ -58,7 +58,7 @@ const BUILT = "add sub mul div pow neg eq ne lt le gt ge and or not max min hypo
 export const methods: Readonly<Record<string, Method>> = {
   ...Object.fromEntries(BUILT.map((operator) => [operator, building(operator)])),
   sum: overIndex("summation"),
-  product: overIndex("product_over"),
+  prod: overIndex("product_over"),
   bool: (math, x) => {
     const algebra = algebraOf(math);
     return truthOf(algebra, algebra.read(x)) ?? false;
@@ -106,7 +106,7 @@ export const resolve: NonNullable<Plugin["resolve"]> = (math, name, use) => {
 };
 
 /** Shows `a => b` with the value that `a` has now, so that it follows the variables and the modes. */
-export function formatLive(value: Value, math: Calculator): string | undefined {
+export function formatLive(value: Value, math: Calculator, alone: boolean): string | undefined {
   const isLive = (part: Value): boolean => argumentsOf(part, "evalto") !== undefined;
   if (!(isVector(value) ? value.items.some(isLive) : isLive(value)) || !math.modes["auto-recompute"]) return undefined;
   const still = math.with({ "auto-recompute": false });
@@ -120,5 +120,5 @@ export function formatLive(value: Value, math: Calculator): string | undefined {
     }
   };
   const fresh = isVector(value) ? vector(value.items.map(refresh)) : refresh(value);
-  return same(fresh, value) ? undefined : still.format(fresh);
+  return same(fresh, value) ? undefined : still.format(fresh, alone);
 }

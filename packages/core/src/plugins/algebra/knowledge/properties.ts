@@ -83,7 +83,7 @@ export const scalar: Property = (algebra, value) => {
   return matrix === "scalar" ? true : matrix === "matrix" && isSymbol(value) ? false : undefined;
 };
 
-/** Whether arithmetic with a vector goes item by item. Calc waits until it knows that a variable is no vector itself. */
+/** Whether arithmetic with a vector goes item by item. It does not if the value may be a matrix itself. */
 export function spreads(algebra: Algebra, value: Value): boolean {
-  return scalar(algebra, value) ?? !algebra.tolerant;
+  return scalar(algebra, value) ?? true;
 }

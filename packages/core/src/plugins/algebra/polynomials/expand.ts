@@ -1,11 +1,14 @@
 // The distributive law. It works on terms rather than polynomials, so that coefficients may be of any type.
+import { isFormula } from "@calc/core/formula";
 import type { Value } from "@calc/core/kit";
 import { type Algebra, checkParts } from "../canonical/algebra";
 import {
   compareBases,
+  EXP,
   factorsOf,
   isScalar,
   isSum,
+  isVariable,
   keyOf,
   partition,
   partsOf,
@@ -113,7 +116,7 @@ export function sortTerms(algebra: Algebra, value: Value): Value {
   const ranked = termsOf(value).map((term) => {
     const powers = factorsOf(term)
       .map(splitPower)
-      .filter(([base]) => !isScalar(base))
+      .filter(([base]) => isVariable(base) || isFormula(base) || base === EXP)
       .map(([base, exponent]) => ({ base, count: typeof exponent === "number" ? exponent : 0.5 }));
     return { term, powers, degree: isScalar(term) ? -Infinity : powers.reduce((total, { count }) => total + count, 0) };
   });

@@ -1,9 +1,11 @@
 // Numbers that all the terms of a sum have in common.
+
 import { integer, isFraction, type Value } from "@calc/core/kit";
 import { gcd } from "@calc/core/numbers";
 import type { Algebra } from "../canonical/algebra";
+import { isReciprocal } from "../canonical/power";
 import { denominatorOf, isRational, numeratorOf } from "../canonical/rational";
-import { isScalar, isSum, splitCoefficient, splitPower, termsOf } from "../canonical/term";
+import { isScalar, isSum, looksNegative, splitCoefficient, splitPower, termsOf } from "../canonical/term";
 
 /** The largest rational of which all coefficients are integer multiples, or 1 if some are not rational. */
 export function numericContent(algebra: Algebra, terms: readonly Value[]): Value {
@@ -42,4 +44,19 @@ export function cancelContent(algebra: Algebra, factors: readonly Value[]): Valu
     return [algebra.pow(divisor, exponent), algebra.pow(divideTerms(algebra, base, divisor), exponent)];
   });
   return algebra.product(parts);
+}
+
+/** Takes minus signs out of the parts of a quotient: `(-x - 1) / (1 - y)` is `(x + 1) / (y - 1)`. */
+export function cancelSigns(algebra: Algebra, factors: readonly Value[]): Value | undefined {
+  const powers = factors.map(splitPower);
+  const turnable = ([base, exponent]: [Value, Value]): boolean => isSum(base) && (exponent === 1 || exponent === -1);
+  const first = powers.findIndex((power) => turnable(power) && termsOf(power[0]).every(looksNegative));
+  if (first < 0 || !factors.some(isReciprocal)) return undefined;
+  const second = powers.findIndex(
+    (power, at) => at !== first && turnable(power) && looksNegative(termsOf(power[0])[0] ?? 0),
+  );
+  const turned = powers.map(([base, exponent], at) =>
+    algebra.pow(at === first || at === second ? algebra.neg(base) : base, exponent),
+  );
+  return algebra.product([second < 0 ? -1 : 1, ...turned]);
 }

@@ -6,7 +6,7 @@ import { halfTurn } from "../canonical/functions";
 import { type Comparison, comparisonOf } from "../canonical/logic";
 import { isHeld, same } from "../canonical/term";
 import { isKnown, REAL } from "../knowledge/signs";
-import { cancelContent } from "./content";
+import { cancelContent, cancelSigns } from "./content";
 import {
   boldRoot,
   FUNCTION_RULES,
@@ -24,7 +24,8 @@ export type Step = (algebra: Algebra, value: Value) => Value | undefined;
 const functions: Step = (algebra, value) => {
   if (!isFormula(value)) return undefined;
   const { operator, args } = value;
-  if (operator === "mul") return mergeTrigonometric(algebra, args, false) ?? cancelContent(algebra, args);
+  if (operator === "mul")
+    return mergeTrigonometric(algebra, args, false) ?? cancelContent(algebra, args) ?? cancelSigns(algebra, args);
   const direct = byRule(algebra, TRIGONOMETRY, operator, args) ?? byRule(algebra, FUNCTION_RULES, operator, args);
   // Every identity in the tables is about a function of a function.
   if (direct !== undefined || operator === "add" || !isFormula(args[operator === "pow" ? 1 : 0])) return direct;
