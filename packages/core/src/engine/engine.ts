@@ -182,8 +182,12 @@ export function createEngine({ plugins = [], host = {}, limits = {} }: EngineOpt
     }),
     history: (state) => ({
       entry: state.now.entry,
-      undo: reachable(cancel(state), undone, "past"),
-      redo: reachable(cancel(state), redone, "future"),
+      get undo() {
+        return reachable(cancel(state), undone, "past");
+      },
+      get redo() {
+        return reachable(cancel(state), redone, "future");
+      },
     }),
 
     parse: (text, options = {}) => parse(setup, text, options),
