@@ -76,7 +76,6 @@ function run(setup: Setup, state: State, entry: string | Block, options: RunOpti
     const budget = new Budget(setup.limits);
     const block = typeof entry === "string" ? parseEntry(setup, entry, options, budget) : entry;
     const machine = new Run(setup, budget, state, block);
-    machine.linker.fusing = options.pauseAfter !== 1;
     machine.next = machine.linker.step(block);
     if (options.pauseAfter !== undefined) budget.pauseAfter(options.pauseAfter);
     return conclude(machine, state, false);
@@ -93,7 +92,6 @@ function resume(setup: Setup, state: State, { pauseAfter, input }: ResumeOptions
     const answer = prompt !== undefined && input === undefined ? setup.host.input?.(prompt) : input;
     if (prompt !== undefined && answer === undefined) return { status: "waiting", state, prompt };
     const machine = new Run(setup, new Budget(setup.limits, unfinished.steps), state, unfinished.block);
-    machine.linker.fusing = pauseAfter !== 1;
     reinstate(machine, unfinished);
     if (prompt !== undefined) machine.stack.push(answer ?? false);
     if (pauseAfter !== undefined) machine.budget.pauseAfter(pauseAfter);

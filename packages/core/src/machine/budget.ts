@@ -1,8 +1,8 @@
 import { limitError } from "../errors/limit";
 import type { Limits } from "../values/context";
 
-/** Keeps `fuel` a small integer, which the interpreter can count down without allocating. */
-const LARGEST_GRANT = 2 ** 29;
+/** The length of one burst of the interpreter. */
+const LARGEST_GRANT = 500;
 
 /** Counts the steps of one entry, across pauses. */
 export class Budget {

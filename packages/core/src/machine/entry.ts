@@ -75,7 +75,7 @@ export function proceed(run: Run): Outcome {
 /** Runs an entry as far as it goes. `touched` says that an earlier part of it has used the stack. */
 export function conclude(run: Run, before: State, touched: boolean): Result {
   const outcome = proceed(run);
-  const used = touched || run.stack.touched;
+  const used = touched || run.stack.touched || run.linker.skipsStack;
   if (outcome === "paused") return { status: "paused", state: suspend(run, before, used) };
   if (outcome === "waiting") return { status: "waiting", state: suspend(run, before, used), prompt: run.prompt ?? "" };
   if (outcome === "done") run.recorder.collect(run.block);

@@ -94,9 +94,9 @@ function derived(run: Run, step: Step, constant: Value): Value {
   if (!step.derivation) return constant;
   const { variable, operator } = step.derivation;
   run.site = operator;
-  step.value = run.apply((operator.entry as Registered).operator.name, constant, operandOf(variable) as Value);
+  step.cell.value = run.apply((operator.entry as Registered).operator.name, constant, operandOf(variable) as Value);
   step.seen = variable.cell.value;
-  return step.value;
+  return step.cell.value;
 }
 
 /** The end of a block: a call returns, or the operator that made it goes on. */

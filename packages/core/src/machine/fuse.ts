@@ -1,6 +1,6 @@
 // Joins neighbouring steps, so that `i 1 + store i` or `i n < unless` takes the interpreter one turn. Every instruction
 // keeps its own step, so a run can still stop at any of them, jump to any, or take them one by one.
-import { MOST_ARGUMENTS, Path, type Step } from "./step";
+import { MOST_ARGUMENTS, NO_CELL, Path, type Step } from "./step";
 
 /** A chain of jumps is followed only so far, since it may be a loop. */
 const MOST_JUMPS = 4;
@@ -11,21 +11,39 @@ function landing(step: Step): Step {
   return at;
 }
 
-const isCondition = ({ path }: Step): boolean => path >= Path.less && path <= Path.unequal;
+const OUTCOMES: Readonly<Record<number, number>> = {
+  [Path.less]: 0b001,
+  [Path["at-most"]]: 0b011,
+  [Path.equal]: 0b010,
+  [Path["at-least"]]: 0b110,
+  [Path.greater]: 0b100,
+  [Path.unequal]: 0b101,
+};
+
 const isOperand = ({ path }: Step): boolean => path === Path.operand || path === Path.word;
 
 /** A constant, a variable and a pure operator become one operand. */
 function derive(constant: Step): void {
   const variable = constant.next;
   const operator = variable.next;
-  if (constant.instruction?.op !== "push" || variable.instruction?.op !== "load" || variable.value === undefined)
+  if (constant.instruction?.op !== "push" || variable.instruction?.op !== "load" || variable.fallback === undefined)
     return;
   if (operator.instruction?.op !== "operator" || !operator.entry?.operator.pure || operator.count !== 2) return;
   if (operator.path !== Path.operator) return;
   constant.derivation = { variable, operator };
   constant.watched = variable.cell;
-  constant.value = undefined;
+  constant.cell.value = undefined;
   constant.next = operator.next;
+}
+
+/** A primitive checks only one step before it trusts its operands' cells. With more to check, it gets empty ones. */
+function preparePrimitive(start: Step, operation: Step): void {
+  const { first, second } = start;
+  const [guard, another] = [first, second, operation].filter((step) => step && step.watched !== NO_CELL);
+  start.left = another ? NO_CELL : first?.cell;
+  start.right = second?.cell;
+  start.guard = guard;
+  start.outcomes = OUTCOMES[start.path] ?? 0;
 }
 
 /** Lets `start` do the operation that it and the operands after it lead up to. */
@@ -36,13 +54,13 @@ function fuse(start: Step): void {
   if (!operation.body || operands.length > operation.count) return;
   start.path = operation.path;
   start.operation = operation;
-  start.shadow = operation.cell;
   start.popped = operation.count - operands.length;
   [start.first, start.second, start.third, start.fourth] = [...new Array(start.popped), ...operands];
+  if (start.path >= Path.add) preparePrimitive(start, operation);
 
   const { next, entry } = operation;
   if (next.path === Path.store && entry?.operator.run && entry.results === 1) start.sink = next.cell;
-  else if (next.path === Path.unless && isCondition(operation)) start.otherwise = next.target;
+  else if (next.path === Path.unless && start.outcomes !== 0) start.otherwise = next.target;
   start.after = start.sink || start.otherwise ? next.next : next;
 }
 
@@ -52,5 +70,8 @@ export function fuseAll(steps: readonly Step[]): void {
     step.next = landing(step.next);
     step.target = landing(step.target);
   }
-  for (const step of steps) fuse(step);
+  for (const step of steps) {
+    if (step.path === Path.dup && step.next.path === Path.store) step.path = Path.keep;
+    else fuse(step);
+  }
 }

@@ -1,41 +1,82 @@
 import { isBlock } from "../values/block";
 import type { Value } from "../values/value";
 import { execute, finishBlock } from "./execute";
+import { Frame } from "./frame";
 import { operate } from "./operate";
 import type { Run } from "./run";
-import { operandOf, type Path } from "./step";
+import { operandOf, type Path, type Step } from "./step";
 import type { Cell } from "./variables";
 
 type Paths = typeof Path;
 
 export type Outcome = "done" | "paused" | "waiting" | "quit";
 
+/** Runs until the entry ends, waits or has to pause. */
+export function interpret(run: Run): Outcome {
+  // V8 makes better code for a function that is called again and again than for one that never returns.
+  for (;;) {
+    const outcome = burst(run);
+    if (outcome) return outcome;
+  }
+}
+
 /**
- * Runs until the entry ends, waits or has to pause. This function is long for speed: the hot registers are locals, and
- * the cases are literal numbers so that they become a jump table. Tests are against `undefined`, which is quicker than
+ * As `interpret`, but only until the fuel is used up. This function is long for speed: the hot registers are 32-bit
+ * locals, and the cases are literal numbers so that they become a jump table. Tests are against `undefined`, which is quicker than
  * truthiness. A fast path either does its whole work and continues, or changes nothing and breaks to the code below.
  */
-export function interpret(run: Run): Outcome {
+function burst(run: Run): Outcome | undefined {
   const { stack, budget } = run;
   const { items } = stack;
+  const mostCalls = run.limits.calls;
   let step = run.next;
-  let top = stack.top;
-  let fuel = budget.fuel;
+  let { frame } = run;
+  let top = stack.top | 0;
+  let fuel = budget.fuel | 0;
 
   for (;;) {
     if (fuel <= 0) {
       stack.top = top;
       budget.fuel = fuel;
+      run.frame = frame;
       run.next = step;
       if (step.instruction) run.site = step;
-      else if (!run.frame) return "done";
-      if (!budget.refuel()) return "paused";
-      fuel = budget.fuel;
+      else if (!frame) return "done";
+      return budget.refuel() ? undefined : "paused";
     }
-    fuel--;
+    fuel = (fuel - 1) | 0;
 
-    const { path } = step;
-    switch (path) {
+    // The last step before a stop is a single instruction, so that a pause after 1 step can show each of them.
+    const path = fuel === 0 ? (0 satisfies Paths["general"]) : step.path;
+    switch (Math.min(path, 15 satisfies Paths["add"])) {
+      // All the primitives.
+      case 15 satisfies Paths["add"]: {
+        const { left, right, guard } = step;
+        const rest = top - step.popped;
+        if (rest < 0 || rest >= stack.room || (guard !== undefined && guard.watched.value !== guard.seen)) break;
+        const x = left === undefined ? items[rest] : left.value;
+        const y = right === undefined ? items[rest + 1] : right.value;
+        if (typeof x !== "number" || typeof y !== "number") break;
+
+        if (path >= (21 satisfies Paths["less"])) {
+          const holds = (step.outcomes & (x < y ? 1 : x > y ? 4 : 2)) !== 0;
+          top = rest;
+          if (step.otherwise !== undefined) {
+            step = holds ? step.after : step.otherwise;
+            continue;
+          }
+          if (step.sink === undefined) items[top++] = holds;
+          else step.sink.value = holds;
+        } else {
+          const result = arithmetic(step, x, y);
+          if (result === undefined) break;
+          top = rest;
+          if (step.sink === undefined) items[top++] = result;
+          else step.sink.value = result;
+        }
+        step = step.after;
+        continue;
+      }
       case 1 satisfies Paths["operand"]:
       case 2 satisfies Paths["word"]: {
         const value = operandOf(step);
@@ -49,18 +90,18 @@ export function interpret(run: Run): Outcome {
         step.cell.value = items[--top];
         step = step.next;
         continue;
-      case 24 satisfies Paths["local"]: {
-        const scope = run.frame?.scope;
+      case 4 satisfies Paths["local"]: {
+        const scope = frame?.scope;
         if (top < 1 || scope === undefined || fuel < 8) break;
         fuel -= 8;
         scope.bind(step.cell, items[--top]);
         step = step.next;
         continue;
       }
-      case 4 satisfies Paths["jump"]:
+      case 5 satisfies Paths["jump"]:
         step = step.target;
         continue;
-      case 5 satisfies Paths["unless"]: {
+      case 6 satisfies Paths["unless"]: {
         if (top < 1) break;
         const condition = items[top - 1];
         if (typeof condition !== "boolean" && typeof condition !== "number") break;
@@ -68,20 +109,20 @@ export function interpret(run: Run): Outcome {
         step = condition ? step.next : step.target;
         continue;
       }
-      case 19 satisfies Paths["dup"]:
-      case 22 satisfies Paths["over"]: {
-        const from = top - (path === 19 ? 1 : 2);
+      case 9 satisfies Paths["dup"]:
+      case 12 satisfies Paths["over"]: {
+        const from = top - (path === 9 ? 1 : 2);
         if (from < 0 || top >= stack.room || step.cell.value !== undefined) break;
         items[top++] = items[from] as Value;
         step = step.next;
         continue;
       }
-      case 20 satisfies Paths["drop"]:
+      case 10 satisfies Paths["drop"]:
         if (top < 1 || step.cell.value !== undefined) break;
         top--;
         step = step.next;
         continue;
-      case 21 satisfies Paths["swap"]: {
+      case 11 satisfies Paths["swap"]: {
         if (top < 2 || step.cell.value !== undefined) break;
         const value = items[top - 1] as Value;
         items[top - 1] = items[top - 2] as Value;
@@ -89,115 +130,74 @@ export function interpret(run: Run): Outcome {
         step = step.next;
         continue;
       }
-      case 9 satisfies Paths["add"]:
-      case 10 satisfies Paths["subtract"]:
-      case 11 satisfies Paths["multiply"]:
-      case 12 satisfies Paths["modulo"]:
-      case 13 satisfies Paths["less"]:
-      case 14 satisfies Paths["at-most"]:
-      case 15 satisfies Paths["greater"]:
-      case 16 satisfies Paths["at-least"]:
-      case 17 satisfies Paths["equal"]:
-      case 18 satisfies Paths["unequal"]:
-      case 25 satisfies Paths["quotient"]:
-      case 26 satisfies Paths["remainder"]: {
-        const { first, second, third, sink, otherwise } = step;
-        const rest = top - step.popped;
-        if (rest < 0 || rest >= stack.room || step.shadow.value !== undefined) break;
-        if (path >= 25 && (third === undefined || operandOf(third) !== 0)) break;
-        const x = first === undefined ? items[rest] : operandOf(first);
-        const y = second === undefined ? items[rest + 1] : operandOf(second);
-        if (typeof x !== "number" || typeof y !== "number") break;
-        if (path >= 13 && path <= 18) {
-          const holds = relation(path, x, y);
-          top = rest;
-          if (otherwise !== undefined) {
-            step = holds ? step.after : otherwise;
-            continue;
-          }
-          if (sink === undefined) items[top++] = holds;
-          else sink.value = holds;
-        } else {
-          const result = arithmetic(path, x, y);
-          if (!(Math.abs(result) <= Number.MAX_SAFE_INTEGER)) break;
-          items[rest] = result;
-          top = sink === undefined ? rest + 1 : rest;
-          if (sink !== undefined) sink.value = result;
-        }
-        step = step.after;
+      case 13 satisfies Paths["keep"]:
+        if (top < 1 || step.cell.value !== undefined) break;
+        step.next.cell.value = items[top - 1];
+        step = step.next.next;
         continue;
-      }
-      case 23 satisfies Paths["call"]: {
+      case 8 satisfies Paths["call"]: {
         const { callee } = step;
         if (callee === undefined || callee.arity !== step.count || callee.block !== step.cell.value) break;
-        if (top < step.count || fuel < 8 * step.count) break;
+        if (top < step.count || fuel < 8 * step.count || (frame?.depth ?? 0) >= mostCalls) break;
         fuel -= 8 * step.count;
-        budget.fuel = fuel;
-        const frame = run.open(true, step, step.next);
+        frame = new Frame(frame, step, step.next, true);
         for (let at = step.count - 1; at >= 0; at--) frame.bind(callee.parameters[at] as Cell, items[--top]);
         step = callee;
         continue;
       }
-      case 6 satisfies Paths["end"]: {
-        const { frame } = run;
+      case 7 satisfies Paths["end"]: {
         if (frame === undefined || frame.entry !== undefined) break;
         frame.unbind();
-        run.frame = frame.parent;
         step = frame.next;
+        frame = frame.parent;
         continue;
       }
     }
 
     stack.top = top;
     budget.fuel = fuel;
-    if (step.operation === undefined || !operate(run, step, step.operation)) {
+    if (run.frame !== frame) run.frame = frame;
+    if (fuel === 0 || step.operation === undefined || !operate(run, step, step.operation)) {
       if (step.instruction !== undefined) {
         run.site = step;
         run.next = step.next;
         execute(run, step, step.instruction);
-      } else if (run.frame) finishBlock(run, run.frame);
+      } else if (frame) finishBlock(run, frame);
       else return "done";
     }
     if (run.stop !== undefined) return run.stop;
     step = run.next;
-    top = stack.top;
-    fuel = budget.fuel;
+    frame = run.frame;
+    top = stack.top | 0;
+    fuel = budget.fuel | 0;
   }
 }
 
-/** The result of a primitive on small integers. It is exact if it is small too, and NaN where there is none. */
-function arithmetic(path: number, x: number, y: number): number {
-  // Adding zero turns -0 into 0. The quotient of safe integers never rounds up to the next integer, so a remainder can
-  // be found from it, which is far quicker than `%` on doubles.
-  switch (path) {
-    case 9 satisfies Paths["add"]:
-      return x + y;
-    case 10 satisfies Paths["subtract"]:
-      return x - y;
-    case 11 satisfies Paths["multiply"]:
-      return x * y + 0;
-    case 12 satisfies Paths["modulo"]:
-      return x >= 0 && y > 0 ? x - Math.floor(x / y) * y : Number.NaN;
-    case 25 satisfies Paths["quotient"]:
-      return Math.trunc(x / y) + 0;
-    default:
-      return x - Math.trunc(x / y) * y;
-  }
+function small(result: number): number | undefined {
+  return Math.abs(result) <= Number.MAX_SAFE_INTEGER ? result : undefined;
 }
 
-function relation(path: number, x: number, y: number): boolean {
-  switch (path) {
-    case 13 satisfies Paths["less"]:
-      return x < y;
-    case 14 satisfies Paths["at-most"]:
-      return x <= y;
-    case 15 satisfies Paths["greater"]:
-      return x > y;
-    case 16 satisfies Paths["at-least"]:
-      return x >= y;
-    case 17 satisfies Paths["equal"]:
-      return x === y;
-    default:
-      return x !== y;
+/**
+ * The result of a primitive on small integers, if that is small too. Each has its own check, so that V8 can keep sums
+ * in integer registers even after a product has not fitted.
+ */
+function arithmetic(step: Step, x: number, y: number): number | undefined {
+  const { path } = step;
+  if (path === (15 satisfies Paths["add"])) {
+    const sum = x + y;
+    return sum <= Number.MAX_SAFE_INTEGER && sum >= Number.MIN_SAFE_INTEGER ? sum : undefined;
   }
+  if (path === (16 satisfies Paths["subtract"])) {
+    const difference = x - y;
+    return difference <= Number.MAX_SAFE_INTEGER && difference >= Number.MIN_SAFE_INTEGER ? difference : undefined;
+  }
+  // Adding zero turns -0 into 0.
+  if (path === (17 satisfies Paths["multiply"])) return small(x * y + 0);
+  if (
+    path === (18 satisfies Paths["modulo"]) ? x < 0 || y < 0 : step.third === undefined || operandOf(step.third) !== 0
+  )
+    return undefined;
+  // The quotient of safe integers never rounds up to the next integer, and this is far quicker than `%` on doubles.
+  const quotient = Math.trunc(x / y);
+  return small(path === (19 satisfies Paths["quotient"]) ? quotient + 0 : x - quotient * y);
 }

@@ -3,7 +3,7 @@ import type { Registered, Registry } from "../registry/registry";
 import type { Block, Instruction } from "../values/block";
 import { fuseAll } from "./fuse";
 import { MOST_ARGUMENTS, Path, RETURN, Step } from "./step";
-import type { Variables } from "./variables";
+import { Cell, type Variables } from "./variables";
 
 const STACK_MOVES: readonly number[] = [Path.dup, Path.drop, Path.swap, Path.over];
 
@@ -16,14 +16,15 @@ function operatorPath(step: Step, entry: Registered, count: number | undefined):
   const path = operator.primitive && isPrimitive ? Path[operator.primitive] : Path.operator;
   if (STACK_MOVES.includes(path)) return path;
   if (step.count > MOST_ARGUMENTS) return Path.general;
+  step.watched = step.cell;
   step.body = operator.run ?? operator.control;
   return path;
 }
 
 /** Links each block the first time that a run enters it. */
 export class Linker {
-  /** A run that pauses after every step is being watched, and must show each instruction by itself. */
-  fusing = true;
+  /** Whether some operands go to their operators without being pushed. */
+  skipsStack = false;
   private readonly linked = new WeakMap<Block, readonly Step[]>();
 
   constructor(
@@ -51,14 +52,15 @@ export class Linker {
       step.next = steps[step.index + 1] ?? step;
       if (step.instruction) step.path = this.resolve(step, step.instruction, steps);
     }
-    if (this.fusing) fuseAll(steps);
+    fuseAll(steps);
+    this.skipsStack ||= steps.some((step) => step.operation && step.operation !== step);
     return steps;
   }
 
   private resolve(step: Step, instruction: Instruction, steps: readonly Step[]): number {
     switch (instruction.op) {
       case "push":
-        step.value = instruction.value;
+        step.cell = new Cell("", instruction.value);
         return Path.operand;
       case "jump":
       case "unless":
@@ -73,7 +75,7 @@ export class Linker {
     step.entry = this.registry.find(instruction.name);
     if (instruction.op === "quote") return Path.general;
     if (instruction.op === "load") {
-      step.value = instruction.fallback;
+      step.fallback = instruction.fallback;
       return Path.operand;
     }
     const count = instruction.op === "call" ? instruction.count : undefined;

@@ -27,7 +27,7 @@ export function operate(run: Run, step: Step, operation: Step): boolean {
   const { count } = operation;
   const entry = operation.entry as Registered;
   const rest = stack.top - step.popped;
-  if (rest < 0 || rest >= stack.room || !run.isPlain || step.shadow.value !== undefined) return false;
+  if (rest < 0 || rest >= stack.room || !run.isPlain || operation.cell.value !== undefined) return false;
 
   const w = count < 1 ? 0 : step.first === undefined ? items[rest] : given(step.first);
   const x = count < 2 ? 0 : step.second === undefined ? items[rest + 1] : given(step.second);
@@ -41,8 +41,6 @@ export function operate(run: Run, step: Step, operation: Step): boolean {
 
   const body = operation.body as Body;
   let results: Results;
-  // The stack counts as used, as it would if the arguments had been pushed.
-  if (count > 0) items[rest] = w;
   stack.top = rest;
   run.site = operation;
   run.next = operation.next;
@@ -51,10 +49,9 @@ export function operate(run: Run, step: Step, operation: Step): boolean {
   else if (count < 2) results = count === 1 ? body(run, w) : body(run);
   else results = count === 3 ? body(run, w, x, y) : body(run, w, x, y, z);
 
-  if (step.sink === undefined) run.deliver(entry, results);
-  else {
+  if (step.sink !== undefined) {
     step.sink.value = run.accept(entry, results);
     run.next = step.after;
-  }
+  } else if (results !== undefined || entry.results !== 0) run.deliver(entry, results);
   return true;
 }

@@ -196,12 +196,9 @@ export class Run extends WorkingState implements Machine {
     this.next = RETURN;
   }
 
-  open(isFunction: boolean, site = this.site, next = this.next): Frame {
-    const frame = new Frame(this.frame, site, next, isFunction);
-    if (frame.depth > this.limits.calls) {
-      this.site = site;
-      throw limitError("calls", this.limits);
-    }
+  private open(isFunction: boolean): Frame {
+    const frame = new Frame(this.frame, this.site, this.next, isFunction);
+    if (frame.depth > this.limits.calls) throw limitError("calls", this.limits);
     this.frame = frame;
     return frame;
   }

@@ -12,29 +12,32 @@ export const Path = {
   operand: 1,
   word: 2,
   store: 3,
-  jump: 4,
-  unless: 5,
-  end: 6,
+  local: 4,
+  jump: 5,
+  unless: 6,
+  end: 7,
+  call: 8,
+  dup: 9,
+  drop: 10,
+  swap: 11,
+  over: 12,
+  /** `dup` and then a store. */
+  keep: 13,
   /** Any other operator whose body can be called straight from the step. */
-  operator: 7,
-  add: 9,
-  subtract: 10,
-  multiply: 11,
-  modulo: 12,
-  less: 13,
-  "at-most": 14,
-  greater: 15,
-  "at-least": 16,
-  equal: 17,
-  unequal: 18,
-  dup: 19,
-  drop: 20,
-  swap: 21,
-  over: 22,
-  call: 23,
-  local: 24,
-  quotient: 25,
-  remainder: 26,
+  operator: 14,
+  /** From here on, primitives on two small integers; the relations come last. */
+  add: 15,
+  subtract: 16,
+  multiply: 17,
+  modulo: 18,
+  quotient: 19,
+  remainder: 20,
+  less: 21,
+  "at-most": 22,
+  greater: 23,
+  "at-least": 24,
+  equal: 25,
+  unequal: 26,
 } as const satisfies Record<Primitive, number> & Record<string, number>;
 
 /** The most arguments that a step passes to a body by itself. */
@@ -50,10 +53,11 @@ export class Step {
   path: number = Path.end;
   next: Step = this;
   target: Step = this;
+  /** The variable that it names. A constant has a cell of its own. */
   cell = NO_CELL;
   isWord = false;
   /** What it pushes if its cell is not set. */
-  value: Value | undefined = undefined;
+  fallback: Value | undefined = undefined;
   entry: Registered | undefined = undefined;
   body: Operator["control"] = undefined;
   /** How many arguments its operator takes. */
@@ -66,21 +70,26 @@ export class Step {
   arity = -1;
   parameters = NO_CELLS;
 
-  // A constant that a pure operator derives from a variable: `value` holds for as long as `watched` has the value `seen`.
+  // A step is up to date while `watched` has the value `seen`. An operator watches the variable that would hide it, and a
+  // constant the variable that a pure operator has derived it from.
   derivation: { readonly variable: Step; readonly operator: Step } | undefined = undefined;
   watched = NO_CELL;
   seen: Value | undefined = undefined;
 
   // An operation that starts here. A fast path does the work of all the steps up to `after`.
   operation: Step | undefined = undefined;
-  /** The variable that would hide its operator. */
-  shadow = NO_CELL;
   /** How many of its arguments come from the stack, and the steps that give the others. */
   popped = 0;
   first: Step | undefined = undefined;
   second: Step | undefined = undefined;
   third: Step | undefined = undefined;
   fourth: Step | undefined = undefined;
+  /** For a primitive: the cells of its two operands, which serve while `guard` is up to date. */
+  left: Cell | undefined = undefined;
+  right: Cell | undefined = undefined;
+  guard: Step | undefined = undefined;
+  /** For a relation: a bit for each of less, equal and greater that makes it true. */
+  outcomes = 0;
   /** The variable that the result goes to, if any. */
   sink: Cell | undefined = undefined;
   /** Where to go if the result is false, if it is a condition. */
@@ -102,9 +111,9 @@ export class Step {
 
 /** What a step would push, if that is known without running anything. */
 export function operandOf(step: Step): Value | undefined {
+  if (step.derivation !== undefined && step.watched.value !== step.seen) return undefined;
   const { value } = step.cell;
-  if (value !== undefined) return value;
-  return step.derivation === undefined || step.watched.value === step.seen ? step.value : undefined;
+  return value === undefined ? step.fallback : value;
 }
 
 /** Goes on with the top frame, as the end of any block does. */

@@ -25,7 +25,7 @@ function pass(machine: Machine, argument: Value, parameter: string, lent: Value[
     throw new CalcError("type", `The parameter \`${written(parameter)}\` needs a value, but found an array`);
   }
   if (isReferenceName(parameter)) return reference(machine, argument.name, lent);
-  return tables.share(tables.tableOf(machine, machine.variable(argument.name)));
+  return tables.share(machine, tables.tableOf(machine, machine.variable(argument.name)));
 }
 
 export const callOperators = [

@@ -1,10 +1,14 @@
 // A register is three variables: its value, the values that `S` has buried under it, and its array.
-import { CalcError, defineOperator } from "@calc/core/kit";
+import { CalcError, defineOperator, type Machine } from "@calc/core/kit";
 import { tables } from "@calc/core/scaled";
 
 export const registerName = (register: string): string => `dc:${register}`;
 export const arrayName = (register: string): string => `dc:${register}[]`;
 const buriedName = (register: string): string => `dc:${register} buried`;
+
+function buriedValues(machine: Machine, register: string): tables.Table {
+  return tables.writable(machine, buriedName(register), machine.variable(buriedName(register)));
+}
 
 export const registerOperators = [
   defineOperator({
@@ -12,7 +16,7 @@ export const registerOperators = [
     effect: "x register:string --",
     summary: "Pushes a value on a register's own stack.",
     control(machine, x, register) {
-      const buried = tables.writable(machine, buriedName(register));
+      const buried = buriedValues(machine, register);
       tables.setItem(machine, buried, buried.length, machine.variable(registerName(register)) ?? 0);
       machine.assign(registerName(register), x);
     },
@@ -22,7 +26,7 @@ export const registerOperators = [
     effect: "register:string -- x",
     summary: "Pops a value from a register's own stack.",
     control(machine, register) {
-      const buried = tables.writable(machine, buriedName(register));
+      const buried = buriedValues(machine, register);
       if (buried.length === 0) {
         throw new CalcError("stack-underflow", `The register \`${register}\` has nothing to pop`, {
           suggestion: "Each L needs an S before it. To read a register, use l.",

@@ -68,9 +68,9 @@ const divisors: { readonly twos: bigint; readonly fives: bigint }[] = [];
 /** `x / 10^digits`, truncated. */
 export function dropDigits(x: bigint, digits: number): bigint {
   if (digits < 20 || digits > WORD_POWERS) return x / powerOfTen(digits);
-  divisors[digits] ??= { twos: 1n << BigInt(digits), fives: 5n ** BigInt(digits) };
+  divisors[digits] ??= { twos: BigInt(digits), fives: 5n ** BigInt(digits) };
   const { twos, fives } = divisors[digits];
-  return x / twos / fives;
+  return x < 0n ? -((-x >> twos) / fives) : (x >> twos) / fives;
 }
 
 /** The units of `x` times `10^places`, truncated. */
@@ -88,9 +88,10 @@ export function shifted(math: Calculator, x: Scaled, places: number): bigint {
   return x.units * powerOfTen(places);
 }
 
-/** The integer part of a number. */
+/** The integer part of a number. It charges for a pass over the digits, which most callers go on to make. */
 export function truncated(math: Calculator, value: Value): bigint {
   const x = unpack(math, value);
+  if (x.bound > SHORT) math.charge(x.bound / 8);
   return shifted(math, x, -x.scale);
 }
 

@@ -132,12 +132,12 @@ const effectOperators = [
       const index = count(machine, at, "index");
       const source = tableOf(machine, held);
       if (index < source.length) return itemAt(source, index);
-      extend(machine, writable(machine, String(name), held), index + 1);
+      extend(machine, writable(machine, name, held), index + 1);
       return 0;
     },
   ),
   action("set-item", "index item array name --", "Writes an item.", (machine, at, item, held, name) =>
-    setItem(machine, writable(machine, String(name), held), count(machine, at, "index"), item),
+    setItem(machine, writable(machine, name, held), count(machine, at, "index"), item),
   ),
 ];
 

@@ -46,18 +46,18 @@ export function tableOf(machine: Machine, held: Value | undefined): Table {
 }
 
 /** Lets a second variable hold a table. Each will make its own copy when it writes. */
-export function share(source: Table): Table {
-  source.epoch = undefined;
+export function share(machine: Machine, source: Table): Table {
+  if (source.epoch === machine.epoch) source.epoch = undefined;
   return source;
 }
 
 /** The table in the variable `name`, which has the value `held`, ready to be changed. */
-export function writable(machine: Machine, name: string, held = machine.variable(name)): Table {
+export function writable(machine: Machine, name: Value, held: Value | undefined): Table {
   const source = tableOf(machine, held);
   if (source.epoch === machine.epoch) return source;
   machine.charge(20 + 2 * source.pages.length);
   const copy = table(source.pages.slice(), source.length, machine.epoch);
-  machine.assign(isSymbol(held) ? held.name : name, copy);
+  machine.assign(isSymbol(held) ? held.name : String(name), copy);
   return copy;
 }
 

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { byteLength, decodeBytes, encodeText } from "../../../src/plugins/scaled/bytes";
 import { digitBound } from "../../../src/plugins/scaled/size";
-import { printed, printing } from "./transcript";
+import { printed, printedWithPauses, printing } from "./transcript";
 
 const number = fc
   .tuple(fc.bigInt(-(10n ** 120n), 10n ** 120n), fc.nat(100))
@@ -58,4 +58,25 @@ test.each([
       .split(" ")
       .map((line) => line.length),
   ).toEqual(lengths);
+});
+
+test("fused steps give what single instructions give", () => {
+  const operand = fc.constantFrom("0", "1", "7", "-3", "12", "94906267", "9007199254740991", "1.5", "x", "y", "unset");
+  const sign = fc.constantFrom("+", "-", "*", "/", "%", "<", "<=", "==", "!=", ">", ">=");
+  const expression = fc.tuple(operand, sign, operand, sign, operand).map((parts) => parts.join(" "));
+  const setting = fc.constantFrom("scale = 2", "scale = 0", "ibase = G", "ibase = A");
+  const outcome = (print) => {
+    try {
+      return print();
+    } catch (error) {
+      return error.code;
+    }
+  };
+  fc.assert(
+    fc.property(expression, expression, setting, (first, second, change) => {
+      const program = `y = 5; for (i = 0; i < 3; i++) { x = (${first}); x; if (${second}) y += x; y; if (i) ${change} }`;
+      expect(outcome(() => printed(bc, program))).toBe(outcome(() => printedWithPauses(bc, program, 1)));
+    }),
+    { numRuns: 40 },
+  );
 });

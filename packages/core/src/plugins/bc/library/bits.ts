@@ -1,7 +1,7 @@
 // Bitwise functions. They work on the integer part of a number, without its sign.
 import type { Calculator, Value } from "@calc/core/kit";
 import { bitLength, reserveDigits } from "@calc/core/numbers";
-import { truncated, unpack } from "@calc/core/scaled";
+import { truncated } from "@calc/core/scaled";
 import { type Body, defineFunctions, natural, size } from "./define";
 
 export const WORD_BITS = [8, 16, 32, 64];
@@ -26,18 +26,12 @@ export function bitsIn(math: Calculator, bytes: Value): number {
   return bits;
 }
 
-/** An argument, charged for a pass over its bits. */
-function operand(math: Calculator, value: Value): bigint {
-  math.charge(unpack(math, value).bound / 8);
-  return natural(math, value);
-}
-
 function bitwise(operation: (a: bigint, b: bigint) => bigint): Body<Calculator> {
-  return (math, a, b) => operation(operand(math, a), operand(math, b));
+  return (math, a, b) => operation(natural(math, a), natural(math, b));
 }
 
 function shiftLeft(math: Calculator, value: Value, places: Value): bigint {
-  const [x, shift] = [operand(math, value), natural(math, places)];
+  const [x, shift] = [natural(math, value), natural(math, places)];
   if (x !== 0n) reserveDigits(math, (bitLength(x) + Number(shift)) * DIGITS_PER_BIT);
   return x << shift;
 }
@@ -52,7 +46,7 @@ function rotateLeft(x: bigint, bits: number, places: bigint): bigint {
 function family(name: string, parameters: string, operation: typeof rotateLeft): Record<string, Body> {
   const onWord = (math: Calculator, bytes: Value, [x = 0, places = 0]: Value[]): bigint => {
     const bits = bitsIn(math, bytes);
-    return BigInt.asUintN(bits, operation(BigInt.asUintN(bits, operand(math, x)), bits, natural(math, places)));
+    return BigInt.asUintN(bits, operation(BigInt.asUintN(bits, natural(math, x)), bits, natural(math, places)));
   };
   const bodies: Record<string, Body> = {
     [`${name}n(${parameters}, bytes)`]: (math, ...values) => onWord(math, values.pop() ?? 0, values),
@@ -79,7 +73,7 @@ export const bitFunctions = defineFunctions({
   ...family("brol", "x, places", rotateLeft),
   ...family("bror", "x, places", (x, bits, places) => rotateLeft(x, bits, -places)),
   ...family("bmod", "x", (x) => x),
-  "ubytes(x)": (math, x) => unsignedBytes(operand(math, x)),
+  "ubytes(x)": (math, x) => unsignedBytes(natural(math, x)),
   "sbytes(x)": (math, x) => signedBytes(truncated(math, x)),
   "s2u(x)": twosComplement,
   "s2un(x, bytes)": twosComplement,
