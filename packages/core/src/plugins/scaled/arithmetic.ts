@@ -103,8 +103,9 @@ export function remainder(math: Calculator, left: Value, right: Value, scale: nu
 
 /** An exact power of an integer. */
 export function raise(math: Calculator, base: bigint, exponent: number): bigint {
+  if (exponent === 0) return 1n;
   const size = magnitude(base);
-  if (size <= 1n) return base ** BigInt(exponent === 0 ? 0 : 2 - (exponent % 2));
+  if (size <= 1n) return exponent % 2 === 0 ? size : base;
   const near = Number(size);
   reserveDigits(math, exponent * (near < Infinity ? Math.log10(near) : digitCount(size)));
   return base ** BigInt(exponent);

@@ -98,7 +98,7 @@ export function truncated(math: Calculator, value: Value): bigint {
 /** A number whose fraction, if it has one, is all zeros. `role` names it in the error. */
 export function whole(math: Calculator, value: Value, role: string): bigint {
   const x = unpack(math, value);
-  const result = shifted(math, x, -x.scale);
+  const result = truncated(math, x);
   if (x.scale > 0 && shifted(math, parts(result, 0), x.scale) !== x.units) {
     throw new CalcError("domain", `The ${role} must be an integer, but it has a fraction`);
   }

@@ -59,6 +59,7 @@ test.each([
   ["a[10 ^ 9] = 1", "limit-items"],
   ["while (1) x = x * 2 + 1", "limit-steps"],
   ["while (1) {}", "limit-steps"],
+  ["x = 10 ^ 50000; while (1) y = x ^ 0 + sbytes(x)", "limit-steps"],
   ["define f() { return f() }\nf()", "limit-calls"],
   [`${"(".repeat(5000)}1`, "limit-nesting"],
 ])("%.40s is an error", (program, code) => {
