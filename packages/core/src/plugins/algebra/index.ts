@@ -11,6 +11,7 @@ import { equationOperators } from "./operators/equations";
 import { evaluationOperators } from "./operators/evaluation";
 import { polynomialOperators } from "./operators/polynomials";
 import { predicateOperators } from "./operators/predicates";
+import { rewritingOperators } from "./operators/rewriting";
 import { simplificationOperators } from "./operators/simplification";
 
 export { evaluate, normalize, substitute } from "./evaluation/operate";
@@ -26,6 +27,7 @@ export const algebra = definePlugin({
     ...equationOperators,
     ...declarationOperators,
     ...predicateOperators,
+    ...rewritingOperators,
   ],
   methods: { symbol: methods, formula: { ...methods, eval: (math, value) => evaluate(math, value) } },
   fallbacks: { symbol: unevaluated, formula: unevaluated },
@@ -49,6 +51,7 @@ export const algebra = definePlugin({
       initial: "off",
       choices: ["off", "matrix", "scalar"],
     },
+    { name: "trace-rewrites", summary: "Prints each change that `rewrite` makes.", initial: false },
     { name: "auto-recompute", summary: "Keeps the values of `=>` formulas up to date.", initial: true },
   ],
   format: formatLive,

@@ -13,6 +13,7 @@ import {
 import { MIRRORED } from "./laws";
 import { RELATIONS, tidy } from "./operating";
 import { childrenOf, isSum, mark, type Path, partAt, replaced, siblingsOf } from "./paths";
+import { byOwnRules } from "./rules";
 import { partOf, type Selection, selection, selectionIn, spliced, unmarked } from "./selection";
 import { rejoined, termsAt } from "./terms";
 
@@ -115,6 +116,8 @@ export const equationOperators: readonly Operator[] = [
     summary: "Moves the selected term to the other side of its equation.",
     control(machine, x) {
       const chosen = selectionIn(x);
+      const ruled = byOwnRules(machine, "JumpRules", chosen);
+      if (ruled !== undefined) return ruled;
       const { at, relation } = relationAround(chosen);
       const index = chosen.path[at.length] ?? 0;
       const side = [...at, index];

@@ -1,10 +1,11 @@
 // Commands that move a selected part, or change it and make up for that around it.
-import { argumentsOf, builder, formula, isFormula, lookUp, operatorCalled } from "@calc/core/formula";
+import { argumentsOf, builder, formula, isFormula, lookUp } from "@calc/core/formula";
 import { CalcError, type Calculator, defineOperator, type Operator, type Value } from "@calc/core/kit";
 import { isDeep } from "./choosing";
 import { distribute, invert, type Law, MIRRORED, merge, negate, roleOf } from "./laws";
 import { childrenOf, isSum, type Path, partAt, partsInside, replaced, siblingsOf, withChildren } from "./paths";
-import { marked, partOf, type Selection, selection, selectionIn, spliced, unmarked, wholeOf } from "./selection";
+import { byOwnRules, fromSelect, withSelect } from "./rules";
+import { isSelection, marked, partOf, type Selection, selection, selectionIn, spliced, unmarked } from "./selection";
 import { rejoined, termsAt } from "./terms";
 
 /** Applies a law once. */
@@ -71,7 +72,7 @@ function rearranged(math: Calculator, law: Law, chosen: Selection): Value | unde
   return undefined;
 }
 
-function lawful(name: string, summary: string, law: Law): Operator {
+function lawful(name: string, summary: string, law: Law, variable: string): Operator {
   return defineOperator({
     name: `selection:${name}`,
     effect: "x times:small -- rearranged",
@@ -79,7 +80,8 @@ function lawful(name: string, summary: string, law: Law): Operator {
     control(machine, x, times) {
       let result = x;
       for (let left = times || Infinity; left > 0; left--) {
-        const next = rearranged(machine, law, selectionIn(result));
+        const chosen = selectionIn(result);
+        const next = byOwnRules(machine, variable, chosen) ?? rearranged(machine, law, chosen);
         if (next === undefined) break;
         result = next;
       }
@@ -133,10 +135,15 @@ function commuted(part: Value): Value | undefined {
 }
 
 export const rearrangingOperators: readonly Operator[] = [
-  lawful("distribute", "Mixes the selected sum, product or power into the formula around it.", distribute),
-  lawful("merge", "Merges the selected term with its neighbour.", merge),
-  lawful("negate", "Negates the selected part, and makes up for it.", negate),
-  lawful("invert", "Takes the reciprocal of the selected part, and makes up for it.", invert),
+  lawful(
+    "distribute",
+    "Mixes the selected sum, product or power into the formula around it.",
+    distribute,
+    "DistribRules",
+  ),
+  lawful("merge", "Merges the selected term with its neighbour.", merge, "MergeRules"),
+  lawful("negate", "Negates the selected part, and makes up for it.", negate, "NegateRules"),
+  lawful("invert", "Takes the reciprocal of the selected part, and makes up for it.", invert, "InvertRules"),
   defineOperator({
     name: "selection:move",
     effect: "x steps:small direction:small -- rearranged",
@@ -149,6 +156,8 @@ export const rearrangingOperators: readonly Operator[] = [
     summary: "Exchanges the operands of the selected part, or of the formula around it.",
     control(machine, x) {
       const chosen = selectionIn(x);
+      const ruled = byOwnRules(machine, "CommuteRules", chosen);
+      if (ruled !== undefined) return ruled;
       const own = commuted(partOf(chosen));
       if (own !== undefined) return spliced(chosen, own);
       const outer = chosen.path.slice(0, -1);
@@ -171,12 +180,12 @@ export const rearrangingOperators: readonly Operator[] = [
     name: "selection:mark",
     effect: "x -- formula",
     summary: "Writes `select(…)` around the selected part, for rewrite rules to match.",
-    control: (machine, x) => replaced(wholeOf(x), selectionIn(x).path, builder(machine)("select", partOf(x))),
+    control: (machine, x) => (isSelection(x) ? withSelect(machine, x) : x),
   }),
   defineOperator({
     name: "selection:unmark",
     effect: "formula -- x",
     summary: "Selects the part that `select(…)` stands around.",
-    control: (machine, x) => unmarked(x, operatorCalled("select", 1, machine.operators)),
+    control: (machine, x) => fromSelect(machine, x),
   }),
 ];

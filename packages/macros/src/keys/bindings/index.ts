@@ -9,6 +9,7 @@ import { financeKeys } from "./finance";
 import { modeKeys } from "./modes";
 import { numericalKeys } from "./numerical";
 import { programmingKeys } from "./programming";
+import { rewritingKeys } from "./rewriting";
 import { scientificKeys } from "./scientific";
 import { selectionKeys } from "./selections";
 import { stackKeys, trailKeys } from "./stack";
@@ -39,6 +40,7 @@ export const standardKeys: readonly KeyTable[] = [
   selectionKeys,
   evaluationKeys,
   algebraKeys,
+  rewritingKeys,
   numericalKeys,
   windowKeys,
   // One table a line.

@@ -1,4 +1,4 @@
-import { type Command, command, defineKeys, type Invocation } from "../command";
+import { type Command, command, defineKeys } from "../command";
 import { act, applyWith, toggle } from "../shapes";
 import { entryKeys } from "./entry";
 import { stackKeys } from "./stack";
@@ -23,18 +23,6 @@ function bothSides(summary: string, operator: string): Command {
 /** Every command works on selected parts, so these only borrow the code of their plain namesakes. */
 function like(summary: string, plain: Command | undefined): Command {
   return command(summary, (key) => plain?.compile(key));
-}
-
-/** Rules that mention `select(…)` see the whole formula; others see only the selected part. */
-function rewrite(key: Invocation): void {
-  const rules = key.readText("Rewrite rules") || key.fail("`j r` needs rules");
-  const marks = /\bselect\s*\(/.test(rules);
-  if (marks) key.apply("selection:mark");
-  else key.takes(1);
-  key.pushFormula(rules);
-  key.push(key.prefix ?? 1);
-  key.apply("rewrite", 3);
-  if (marks) key.apply("selection:unmark");
 }
 
 export const selectionKeys = defineKeys("Selections", {
@@ -80,7 +68,6 @@ export const selectionKeys = defineKeys("Selections", {
     key.takes(1);
     key.apply("unfold", 1);
   }),
-  "j r": command("Rewrites the selected part.", rewrite),
 
   "j L": act("Moves the selected term to the left.", "selection:move", (key) => [key.prefix ?? 1, -1]),
   "j R": act("Moves the selected term to the right.", "selection:move", (key) => [key.prefix ?? 1, 1]),

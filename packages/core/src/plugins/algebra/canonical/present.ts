@@ -12,7 +12,6 @@ import {
   isNegativeNumber,
   isScalar,
   looksNegative,
-  operandOf,
   partition,
   same,
   splitPower,
@@ -26,7 +25,7 @@ export function present(algebra: Algebra, value: Value): Value {
   if (isVector(value)) return vector(value.items.map((item) => present(algebra, item)));
   if (!isFormula(value)) return value;
   algebra.math.charge(20);
-  if (isHeld(value)) return operandOf(value, "quote") ?? value;
+  if (isHeld(value)) return value;
   if (value.operator === "add") return presentSum(algebra, value.args);
   if (value.operator === "mul" || argumentsOf(value, "pow")) return presentProduct(algebra, factorsOf(value));
   return formula(

@@ -10,6 +10,7 @@ import {
   isVector,
   symbol,
   type Value,
+  vector,
 } from "@calc/core/kit";
 
 /** The base of `exp`. It differs from the variable `e` so that `e^x` and `exp(x)` each stay as they were written. */
@@ -53,6 +54,14 @@ export function isNegativeNumber(value: Value | undefined): boolean {
 
 export function partsOf(value: Value): readonly Value[] {
   return isFormula(value) ? value.args : isVector(value) ? value.items : [];
+}
+
+/** A formula or vector with its parts replaced and nothing simplified. If no part changes, it is the same object. */
+export function mapWritten(value: Value, replace: (part: Value) => Value): Value {
+  const old = partsOf(value);
+  const parts = old.map((part) => replace(part));
+  if (parts.every((part, at) => part === old[at])) return value;
+  return isFormula(value) ? formula(value.operator, parts) : vector(parts);
 }
 
 export function sizeOf(value: Value): number {

@@ -8,6 +8,7 @@ import { truthOf } from "../canonical/logic";
 import { present } from "../canonical/present";
 import { type Meaning, read } from "../canonical/read";
 import { CONSTANTS, isHeld, isLiteral, partsOf } from "../canonical/term";
+import { higherOrder } from "./higher-order";
 
 /** The value of a variable, or nothing to leave it. */
 export type Scope = (name: string) => Value | undefined;
@@ -68,6 +69,8 @@ export function evaluateWith(algebra: Algebra, root: Value, scope?: Scope, depth
   const run = (operator: string, args: readonly Value[]): Value => {
     const definition = definitionOf(algebra, operator, args);
     if (definition !== undefined) return deeper(definition, scope);
+    const applied = higherOrder(algebra.math, operator, args, (call) => deeper(call));
+    if (applied !== undefined) return applied;
     const simplified = algebra.call(operator, ...args);
     if (!isFormula(simplified) || simplified.operator !== operator || !takesFormulas(algebra, simplified))
       return simplified;

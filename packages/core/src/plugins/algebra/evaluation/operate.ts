@@ -10,6 +10,7 @@ import { isHeld, isLiteral, partsOf, someNode } from "../canonical/term";
 import { imaginaryPower } from "../simplification/identities";
 import { ALGEBRAIC, cancelSides, EXTENDED, GENTLE, type Step, simplify } from "../simplification/simplify";
 import { evaluateWith, type Scope, storedValues } from "./evaluate";
+import { byStoredRules } from "./rule-variables";
 import { replaceAsWritten } from "./substitute";
 
 export const SIMPLIFICATIONS = ["none", "numeric", "default", "algebraic", "extended", "binary", "units"];
@@ -25,7 +26,8 @@ function automaticSteps(algebra: Algebra): readonly Step[] {
 
 /** A result in canonical form as it goes on the stack. */
 export function finish(algebra: Algebra, value: Value, steps = automaticSteps(algebra)): Value {
-  return present(algebra, steps.length > 0 ? simplify(algebra, value, steps) : value);
+  const result = present(algebra, steps.length > 0 ? simplify(algebra, value, steps) : value);
+  return byStoredRules(algebra.math, result) ?? result;
 }
 
 function isUnsimplified(math: Calculator): boolean {
@@ -36,13 +38,15 @@ function isUnsimplified(math: Calculator): boolean {
 export function operate(math: Calculator, operator: string, values: readonly Value[]): Value {
   const algebra = algebraOf(math);
   if (isUnsimplified(math)) return algebra.node(operator, values);
-  return finish(algebra, algebra.read(formula(operator, values)));
+  const call = formula(operator, values);
+  return byStoredRules(math, call) ?? finish(algebra, algebra.read(call));
 }
 
 /** Simplifies a formula as the modes say, and runs the calls in it. Its variables stay. */
 export function normalize(math: Calculator, value: Value): Value {
   const algebra = algebraOf(math);
-  if (!isUnsimplified(math) || argumentsOf(value, "evalto")) return finish(algebra, evaluateWith(algebra, value));
+  if (!isUnsimplified(math) || argumentsOf(value, "evalto"))
+    return byStoredRules(math, value) ?? finish(algebra, evaluateWith(algebra, value));
   return math.modes.simplification === "none" ? value : foldNumbers(algebra, value);
 }
 
@@ -102,12 +106,13 @@ export function transform(
   const exact = algorithm(algebra, ...values.map((value) => algebra.read(value)));
   if (exact === undefined) return algebra.node(operator, values);
   const result = simplify(algebra, exact, automaticSteps(algebra).length > 0 ? [...GENTLE, imaginaryPower] : []);
-  return present(
+  const written = present(
     algebra,
     algebra.tolerant || values.some((value) => someNode(value, isFloat))
       ? settle(algebra, result, vector(values))
       : result,
   );
+  return byStoredRules(math, written) ?? written;
 }
 
 /** The steps for a level of simplification, as Calc's `a v` numbers them. */

@@ -16,6 +16,7 @@ import {
 } from "../canonical/term";
 import { replace } from "../evaluation/substitute";
 import { distribute } from "../polynomials/expand";
+import { byStoredIntegrals, byStoredIntegralsOfLinear } from "../rewrite/integration";
 import { shortest } from "../simplification/shortest";
 import { simplify } from "../simplification/simplify";
 import { byPartsOfInverse, byPartsOfPolynomial } from "./parts";
@@ -33,6 +34,7 @@ const byExpanding: Method = ({ algebra, integrate }, integrand) => {
 
 /** In the order of how tidy their results tend to be. */
 const METHODS: readonly Method[] = [
+  byStoredIntegrals,
   byTable,
   byInnerDerivative,
   byPartialFractions,
@@ -50,6 +52,7 @@ const METHODS: readonly Method[] = [
   byTangent,
   byExponentials,
   byLogarithm,
+  byStoredIntegralsOfLinear,
 ];
 
 /** How deeply methods that may lead nowhere are nested, and how many integrands are tried in all. */

@@ -11,6 +11,7 @@ import { replace } from "../evaluation/substitute";
 import { integrateBetween } from "../integration/definite";
 import { integrate } from "../integration/integrate";
 import { stretchOf } from "../knowledge/declarations";
+import { withStored } from "../rewrite/stored";
 import { shortest } from "../simplification/shortest";
 import { algebraic } from "./algebraic";
 
@@ -84,9 +85,10 @@ export const calculusOperators = [
     examples: { "$(x cos(x)) $x integ": "x sin(x) + cos(x)", "$(x^2) $x 0 3 integ:4": "9" },
     run(algebra, value, x, low, high) {
       const definite = low !== undefined && high !== undefined;
-      const integral = inRadians(algebra, value, x, (exact, plain) =>
+      const found = inRadians(algebra, withStored(algebra, value, "IntegSimpRules"), x, (exact, plain) =>
         definite ? integrateBetween(exact, plain, x, low, high) : integrate(exact, plain, x),
       );
+      const integral = found === undefined ? undefined : withStored(algebra, found, "IntegAfterRules");
       return integral === undefined || low === undefined || definite ? integral : replace(algebra, integral, x, low);
     },
   }),

@@ -1,4 +1,5 @@
 import { expandDefinitions } from "../calculus/definitions";
+import { withStored } from "../rewrite/stored";
 import { BOLD, THOROUGH } from "../simplification/shortest";
 import { simplify } from "../simplification/simplify";
 import { algebraic } from "./algebraic";
@@ -10,14 +11,14 @@ export const simplificationOperators = [
     summary:
       "Simplifies a formula by every rule that always holds, and takes another form of it if that is clearly shorter.",
     examples: { "$(sin(x)^2 + cos(x)^2) simplify": "1", "$((x^2 - 1) / (x + 1)) simplify": "x - 1" },
-    run: (algebra, value) => simplify(algebra, value, THOROUGH),
+    run: (algebra, value) => simplify(algebra, withStored(algebra, value, "AlgSimpRules"), THOROUGH),
   }),
   algebraic({
     name: "esimplify",
     effect: "formula -- simplified",
     summary: "Simplifies also by rules that hold only for principal values, such as sqrt(x^2) = x.",
     examples: { "$(asin(sin(x)) + sqrt(y^2)) esimplify": "x + y" },
-    run: (algebra, value) => simplify(algebra, value, BOLD),
+    run: (algebra, value) => simplify(algebra, withStored(algebra, value, "AlgSimpRules", "ExtSimpRules"), BOLD),
   }),
   algebraic({
     name: "unfold",

@@ -1,15 +1,15 @@
-import { argumentsOf, formula, isFormula } from "@calc/core/formula";
+import { argumentsOf, type Formula, formula, isFormula } from "@calc/core/formula";
 import { isSymbol, isVector, type Value, vector } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
 import { attempt } from "../canonical/call";
 import { present } from "../canonical/present";
 import { isLiteral, isScalar, isVariable, operandOf, partsOf, same, someNode } from "../canonical/term";
-import { matchOperands } from "./operands";
-import type { Bindings, Matching, Next, PatternOperators } from "./pattern";
-import { STANDARD_PATTERNS } from "./standard";
+import { excludes, matchOperands, optionalOf } from "./operands";
+import type { Bindings, Matching, Next, NextWithRest, PatternOperator, PatternOperators } from "./pattern";
+import { isAssociative, STANDARD_PATTERNS } from "./standard";
 
 /** A pattern made only of these, whose variables are all bound, is calculated: `f(x - 1, x)` matches `f(6, 7)`. */
-const CALCULATED: ReadonlySet<string> = new Set(
+export const CALCULATED: ReadonlySet<string> = new Set(
   "add sub neg mul div idiv mod pow abs sign round roundeven roundup trunc floor ceil max min re im conj arg".split(
     " ",
   ),
@@ -55,16 +55,17 @@ export class Matcher implements Matching {
       const value = attempt(() => this.calculate(instantiate(pattern, bindings)));
       if (value !== undefined && this.equal(value, subject)) return next(bindings);
     }
-    const special = Object.hasOwn(this.operators, pattern.operator) ? this.operators[pattern.operator] : undefined;
+    const special = this.operatorOf(pattern);
     if (special) return special(this, pattern, subject, bindings, next);
     const args = argumentsOf(subject, pattern.operator);
     return args !== undefined && this.matchEach(pattern.args, args, bindings, next);
   }
 
-  matchEach(patterns: readonly Value[], subjects: readonly Value[], bindings: Bindings, next: Next): boolean {
+  matchEach(patterns: readonly Value[], given: readonly Value[], bindings: Bindings, next: Next): boolean {
+    const subjects = patterns.length > given.length ? withDefaults(patterns, given) : given;
     if (patterns.length !== subjects.length) return false;
-    // Lone variables go first, so that the other arguments can be calculated from them.
-    const order = [...patterns.keys()].sort((x, y) => Number(isFormula(patterns[x])) - Number(isFormula(patterns[y])));
+    const turns = patterns.map((pattern) => this.turnOf(pattern));
+    const order = [...patterns.keys()].sort((x, y) => (turns[x] ?? 0) - (turns[y] ?? 0));
     const from = (step: number, current: Bindings): boolean => {
       const at = order[step];
       if (at === undefined) return next(current);
@@ -73,14 +74,11 @@ export class Matcher implements Matching {
     return from(0, bindings);
   }
 
-  /** Matches a sum, product or other associative pattern with some of a subject's operands, and passes on the others. */
-  matchSome(
-    pattern: Value,
-    subject: Value,
-    bindings: Bindings,
-    next: (bindings: Bindings, rest: readonly Value[]) => boolean,
-  ): boolean {
-    return isFormula(pattern) && matchOperands(this, pattern, subject, bindings, next);
+  /** As `match`, but a sum, product or other associative pattern may leave some of the subject's operands to `next`. */
+  matchSome(pattern: Value, subject: Value, bindings: Bindings, next: NextWithRest): boolean {
+    return isFormula(pattern) && isAssociative(this, this.operatorOf(pattern))
+      ? matchOperands(this, pattern, subject, bindings, next, true)
+      : this.match(pattern, subject, bindings, (found) => next(found, []));
   }
 
   equal(x: Value, y: Value): boolean {
@@ -92,11 +90,31 @@ export class Matcher implements Matching {
     return this.written ? present(this.algebra, canonical) : canonical;
   }
 
+  private operatorOf({ operator }: Formula): PatternOperator | undefined {
+    return Object.hasOwn(this.operators, operator) ? this.operators[operator] : undefined;
+  }
+
+  /** Lone variables are matched first. What is calculated from variables, or excludes them, waits until they are bound. */
+  private turnOf(pattern: Value): number {
+    if (!isFormula(pattern) || !this.written) return Number(isFormula(pattern));
+    this.algebra.math.charge(pattern.size);
+    if (excludes(pattern)) return 3;
+    return CALCULATED.has(pattern.operator) ? 2 : 1;
+  }
+
   private isCalculable(pattern: Value, bindings: Bindings): boolean {
     return !someNode(pattern, (node) =>
       isFormula(node) ? !CALCULATED.has(node.operator) : isSymbol(node) && isVariable(node) && !bindings.has(node.name),
     );
   }
+}
+
+/** Arguments with the defaults of `opt(x, default)` in the places of those that are missing, the last ones first. */
+function withDefaults(patterns: readonly Value[], subjects: readonly Value[]): readonly Value[] {
+  const defaults = patterns.map((pattern) => optionalOf(pattern)?.[1]);
+  const optional = [...defaults.keys()].filter((at) => defaults[at] !== undefined);
+  const missing = optional.slice(subjects.length - patterns.length);
+  return missing.reduce((filled, at) => filled.toSpliced(at, 0, defaults[at] ?? 0), subjects);
 }
 
 /** A template with its variables replaced, and nothing simplified. */
