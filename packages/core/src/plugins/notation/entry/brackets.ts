@@ -45,9 +45,9 @@ export const parentheses: Operand = (parsing, start) => {
   return separator === "," ? complexOf(parsing, first, second, start) : parsing.call("polar", [first, second], start);
 };
 
-/** Whether spaces separate the items of the vector that starts here: it has no commas or dots of its own. */
+/** Whether spaces separate the items of the vector that starts here: it has no commas, dots or spaced signs of its own. */
 function separatesBySpaces({ cursor, reader }: Parsing): boolean {
-  const marks = /"(?:[^"\\]|\\.){0,999}"|<[^<>]{0,99}>|\.\.|[,()[\]{}]/g;
+  const marks = /"(?:[^"\\]|\\.){0,999}"|<[^<>]{0,99}>|\.\.|\s[-+*/^%\\=<>:|&?]{1,3}\s|[,()[\]{}]/g;
   marks.lastIndex = cursor.at;
   let depth = 0;
   for (let found = marks.exec(cursor.text); found && depth >= 0; found = marks.exec(cursor.text)) {
@@ -55,7 +55,7 @@ function separatesBySpaces({ cursor, reader }: Parsing): boolean {
     const [mark] = found;
     if ("([{".includes(mark)) depth++;
     else if (")]}".includes(mark)) depth--;
-    else if (depth === 0 && (mark === "," || mark === "..")) return false;
+    else if (depth === 0 && /^[,.\s]/.test(mark)) return false;
   }
   return true;
 }
