@@ -121,7 +121,9 @@ export function readNumber(text: string, at: number, notation: string, math: Con
     small = small * 10 + digit;
   }
   if (end === at) {
-    if (!"+-−.#".includes(text.charAt(at))) return undefined;
+    const first = text[at];
+    const isSigned = notation === "rpn" && (first === "+" || first === "-" || first === "−");
+    if (!isSigned && first !== "." && first !== "#") return undefined;
   } else if (end - at <= SMALL_DIGITS && " \n,)]}".includes(text.charAt(end))) return { value: small, end };
 
   const first = notation === "rpn" ? readSigned(math, text, at) : readUnsigned(math, text, at, false);
