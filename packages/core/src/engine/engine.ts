@@ -22,7 +22,7 @@ import type { Limits } from "../values/context";
 import { typeOf, type Value } from "../values/value";
 import type { Engine, EngineOptions, ResumeOptions, RunOptions, Settings, TextOptions } from "./api";
 import { toValue } from "./conversion";
-import { program } from "./program";
+import { CompiledProgram } from "./program";
 
 const DEFAULT_LIMITS: Limits = {
   steps: 1e8,
@@ -156,7 +156,8 @@ export function createEngine({ plugins = [], host = {}, limits = {} }: EngineOpt
     run: (state, entry, options = {}) => run(setup, state, entry, options),
     resume: (state, options = {}) => resume(setup, state, options),
     cancel,
-    compile: (text, options = {}) => program(setup, parse(setup, text, options), cancel(options.state ?? empty)),
+    compile: (text, options = {}) =>
+      new CompiledProgram(setup, parse(setup, text, options), cancel(options.state ?? empty)),
 
     record: (state) => run(setup, state, "record:c", {}),
     stop: (state) => run(setup, state, "stop:c", {}),

@@ -78,8 +78,9 @@ function call(run: Run, { cell: { name, value }, entry }: Step, count: number): 
 }
 
 /** A variable, else a constant, else what a plug-in resolves it to, else a function as a value. */
-function load(run: Run, { cell, entry }: Step, fallback: Value | undefined): void {
+function load(run: Run, { cell }: Step, fallback: Value | undefined): void {
   const { name } = cell;
+  const entry = cell.value === undefined ? run.operators.find(name) : undefined;
   // A plug-in goes before a constant of another case, since units tell `e` from `E`.
   const exact = isConstant(entry) && name === name.toLowerCase();
   const value = cell.value ?? fallback ?? (exact ? undefined : resolved(run, name, { as: "variable" }));

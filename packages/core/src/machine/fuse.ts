@@ -75,3 +75,11 @@ export function fuseAll(steps: readonly Step[]): void {
     else fuse(step);
   }
 }
+
+/** Readies an operator's step to run by itself, on the stack. */
+export function standAlone(step: Step): void {
+  if (step.path >= Path.add) step.path = Path.operator;
+  step.operation = step;
+  step.popped = step.count;
+  step.after = step.next;
+}

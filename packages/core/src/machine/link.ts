@@ -1,7 +1,7 @@
 import { bitsOfKind } from "../registry/kinds";
 import type { Registered, Registry } from "../registry/registry";
 import type { Block, Instruction } from "../values/block";
-import { fuseAll } from "./fuse";
+import { fuseAll, standAlone } from "./fuse";
 import { MOST_ARGUMENTS, Path, RETURN, Step } from "./step";
 import { Cell, type Variables } from "./variables";
 
@@ -21,6 +21,9 @@ function operatorPath(step: Step, entry: Registered, count: number | undefined):
   return path;
 }
 
+const jumpsBack = (instruction: Instruction, index: number): boolean =>
+  "target" in instruction && instruction.target <= index;
+
 /** Links each block the first time that a run enters it. */
 export class Linker {
   /** Whether some operands go to their operators without being pushed. */
@@ -30,7 +33,15 @@ export class Linker {
   constructor(
     private readonly registry: Registry,
     private readonly variables: Variables,
+    /** The entry. Unless it loops, each of its steps runs once, and fusing them would cost more than it saves. */
+    private once: Block | undefined,
   ) {}
+
+  /** Says that the entry is about to run again. */
+  repeat(): void {
+    if (this.once) this.linked.delete(this.once);
+    this.once = undefined;
+  }
 
   step(block: Block, index = 0): Step {
     let steps = this.linked.get(block);
@@ -52,6 +63,10 @@ export class Linker {
       step.next = steps[step.index + 1] ?? step;
       if (step.instruction) step.path = this.resolve(step, step.instruction, steps);
     }
+    if (block === this.once && !block.instructions.some(jumpsBack)) {
+      for (const step of steps) if (step.body) standAlone(step);
+      return steps;
+    }
     fuseAll(steps);
     this.skipsStack ||= steps.some((step) => step.operation && step.operation !== step);
     return steps;
@@ -72,12 +87,12 @@ export class Linker {
     }
     step.cell = this.variables.cell(instruction.name);
     if (instruction.op === "store" || instruction.op === "local") return Path[instruction.op];
-    step.entry = this.registry.find(instruction.name);
-    if (instruction.op === "quote") return Path.general;
     if (instruction.op === "load") {
       step.fallback = instruction.fallback;
       return Path.operand;
     }
+    step.entry = this.registry.find(instruction.name);
+    if (instruction.op === "quote") return Path.general;
     const count = instruction.op === "call" ? instruction.count : undefined;
     const path = step.entry && step.cell.value === undefined ? operatorPath(step, step.entry, count) : Path.general;
     if (path !== Path.general) return path;

@@ -18,7 +18,7 @@ const MOST_COMPILED = 1000;
 
 /** The machine while it runs one entry: a working state, and the flow of control. Operators see it as `Machine`. */
 export class Run extends WorkingState implements Machine {
-  readonly linker = new Linker(this.operators, this.cells);
+  readonly linker = new Linker(this.operators, this.cells, this.block);
   frame: Frame | undefined = undefined;
   /** The instruction that is running, and the one to run after it. */
   site = RETURN;
@@ -31,7 +31,7 @@ export class Run extends WorkingState implements Machine {
   stop: "waiting" | "quit" | undefined = undefined;
   prompt: string | undefined = undefined;
   /** The texts that it has compiled lately. */
-  private readonly compiled = new Map<string, Block>();
+  private compiled: Map<string, Block> | undefined = undefined;
 
   get depth(): number {
     return this.stack.depth;
@@ -89,6 +89,7 @@ export class Run extends WorkingState implements Machine {
 
   compile(source: Source): Block {
     const { text, syntax, file, line } = source;
+    this.compiled ??= new Map();
     const known = this.compiled.get(text);
     if (text.length > 256) this.charge(text.length / 256);
     if (known?.source.syntax === syntax && known.source.file === file && known.source.line === line) return known;

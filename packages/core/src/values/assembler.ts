@@ -32,12 +32,14 @@ export class Assembler {
     this.instructions.push(instruction);
   }
 
-  push(value: Value, span: Span): void {
-    this.emit({ op: "push", value }, span);
+  push(value: Value, { start, end }: Span): void {
+    this.instructions.push({ op: "push", value, start, end });
   }
 
-  operator(name: string, span: Span, count?: number): void {
-    this.emit(count === undefined ? { op: "operator", name } : { op: "operator", name, count }, span);
+  operator(name: string, { start, end }: Span, count?: number): void {
+    this.instructions.push(
+      count === undefined ? { op: "operator", name, start, end } : { op: "operator", name, count, start, end },
+    );
   }
 
   /** Emits a jump forwards, and returns the function to call where it should land. */

@@ -21,7 +21,7 @@ export class Cursor {
       if (token.kind === "bracket") open += token.text === "(" || token.text === "[" ? 1 : -1;
       if (token.kind !== "comment" && (token.text !== "\n" || open <= 0)) this.tokens.push(token);
     }
-    this.readConversions();
+    if (text.includes(" in ")) this.readConversions();
   }
 
   /** Between names, as in `5 km in mi`, `in` means `to`. Elsewhere it is a name, such as the inch. */

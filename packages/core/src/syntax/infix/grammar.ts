@@ -9,39 +9,44 @@ export const MEASURE = 13;
 export const PREFIX = 14;
 export const POSTFIX = 16;
 
-/** Signs between operands: the operator and how tightly it binds. */
-export const BINARY = new Map<string, readonly [string, number]>([
-  ["?", ["if", CHOICE]],
-  ["to", ["to", 2]],
-  ["or", ["or", 3]],
-  ["and", ["and", 4]],
-  ["=", ["eq", COMPARISON]],
-  ["==", ["eq", COMPARISON]],
-  ["!=", ["ne", COMPARISON]],
-  ["<", ["lt", COMPARISON]],
-  ["<=", ["le", COMPARISON]],
-  [">", ["gt", COMPARISON]],
-  [">=", ["ge", COMPARISON]],
-  ["|", ["bor", 7]],
-  ["xor", ["bxor", 8]],
-  ["&", ["band", 9]],
-  ["<<", ["lshift", 10]],
-  [">>", ["rshift", 10]],
-  ["+", ["add", 11]],
-  ["-", ["sub", 11]],
-  ["*", ["mul", PRODUCT]],
-  ["/", ["div", PRODUCT]],
-  ["//", ["idiv", PRODUCT]],
-  ["%", ["mod", PRODUCT]],
-  ["mod", ["mod", PRODUCT]],
-  ["^", ["pow", 15]],
+interface Sign {
+  /** Its operator. */
+  readonly name: string;
+  readonly power: number;
+}
+
+export const BINARY = new Map<string, Sign>([
+  ["?", { name: "if", power: CHOICE }],
+  ["to", { name: "to", power: 2 }],
+  ["or", { name: "or", power: 3 }],
+  ["and", { name: "and", power: 4 }],
+  ["=", { name: "eq", power: COMPARISON }],
+  ["==", { name: "eq", power: COMPARISON }],
+  ["!=", { name: "ne", power: COMPARISON }],
+  ["<", { name: "lt", power: COMPARISON }],
+  ["<=", { name: "le", power: COMPARISON }],
+  [">", { name: "gt", power: COMPARISON }],
+  [">=", { name: "ge", power: COMPARISON }],
+  ["|", { name: "bor", power: 7 }],
+  ["xor", { name: "bxor", power: 8 }],
+  ["&", { name: "band", power: 9 }],
+  ["<<", { name: "lshift", power: 10 }],
+  [">>", { name: "rshift", power: 10 }],
+  ["+", { name: "add", power: 11 }],
+  ["-", { name: "sub", power: 11 }],
+  ["*", { name: "mul", power: PRODUCT }],
+  ["/", { name: "div", power: PRODUCT }],
+  ["//", { name: "idiv", power: PRODUCT }],
+  ["%", { name: "mod", power: PRODUCT }],
+  ["mod", { name: "mod", power: PRODUCT }],
+  ["^", { name: "pow", power: 15 }],
 ]);
 
-export const UNARY = new Map<string, readonly [string, number]>([
-  ["-", ["neg", PREFIX]],
-  ["~", ["bnot", PREFIX]],
-  ["!", ["not", PREFIX]],
-  ["not", ["not", NOT]],
-  ["√", ["sqrt", PREFIX]],
-  ["∛", ["cbrt", PREFIX]],
+export const UNARY = new Map<string, Sign>([
+  ["-", { name: "neg", power: PREFIX }],
+  ["~", { name: "bnot", power: PREFIX }],
+  ["!", { name: "not", power: PREFIX }],
+  ["not", { name: "not", power: NOT }],
+  ["√", { name: "sqrt", power: PREFIX }],
+  ["∛", { name: "cbrt", power: PREFIX }],
 ]);

@@ -57,6 +57,24 @@ function token(
   return { kind, start, end, text, value, error };
 }
 
+const isLetter = (code: number): boolean => (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
+
+/** A bracket, an ASCII name or a sign before a space: most tokens, and read without a regular expression. */
+function plainToken(text: string, start: number): InfixToken | undefined {
+  const first = text.charAt(start);
+  if (first === "(" || first === ")" || first === "[" || first === "]")
+    return token("bracket", start, start + 1, first);
+  let end = start;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (code > 127) return undefined;
+    if (!isLetter(code) && (end === start || code < 48 || code > 57)) break;
+  }
+  if (end > start) return token("word", start, end, text.slice(start, end));
+  const isSign = first === "+" || first === "-" || first === "*" || first === "/" || first === ",";
+  return isSign && text[start + 1] === " " ? token("sign", start, start + 1, first) : undefined;
+}
+
 function next(text: string, start: number, reader: Reader): InfixToken {
   const first = text.charAt(start);
   try {
@@ -65,7 +83,8 @@ function next(text: string, start: number, reader: Reader): InfixToken {
   } catch (thrown) {
     return token("invalid", start, start + 1, "", undefined, asCalcError(thrown));
   }
-  if ("()[]".includes(first)) return token("bracket", start, start + 1, first);
+  const plain = plainToken(text, start);
+  if (plain) return plain;
   const sign = match(SIGN, text, start);
   if (sign) return token("sign", start, start + sign.length, SPELLINGS.get(sign) ?? sign);
   const name = match(NAME, text, first === "$" ? start + 1 : start);

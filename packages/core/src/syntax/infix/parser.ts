@@ -53,27 +53,30 @@ class Parser extends Cursor {
     return { kind: "function", parameters, body, start, end: this.previousEnd };
   }
 
-  private nested(parse: () => InfixNode): InfixNode {
+  private deepen(): void {
     if (++this.depth > this.reader.limits.nesting)
       throw limitError("nesting", this.reader.limits, this.tokens[this.at - 1]);
+  }
+
+  private nested(parse: () => InfixNode): InfixNode {
+    this.deepen();
     const node = parse();
     this.depth--;
     return node;
   }
 
   private expression(floor: number): InfixNode {
-    return this.nested(() => {
-      let left = this.operand();
-      let measuring = isAmount(left);
-      for (let token = this.tokens[this.at]; token && !this.startsItem(token); token = this.tokens[this.at]) {
-        measuring &&= token.kind === "word" && !BINARY.has(token.text) && !this.sees("(", 1);
-        const joined =
-          this.postfix(left, token, floor) ?? this.binary(left, token, floor, measuring ? MEASURE : PRODUCT);
-        if (!joined) break;
-        left = joined;
-      }
-      return left;
-    });
+    this.deepen();
+    let left = this.operand();
+    let measuring = isAmount(left);
+    for (let token = this.tokens[this.at]; token && !this.startsItem(token); token = this.tokens[this.at]) {
+      measuring &&= token.kind === "word" && !BINARY.has(token.text) && !this.sees("(", 1);
+      const joined = this.postfix(left, token, floor) ?? this.binary(left, token, floor, measuring ? MEASURE : PRODUCT);
+      if (!joined) break;
+      left = joined;
+    }
+    this.depth--;
+    return left;
   }
 
   /** In `[1 -2 [3]]`, a space before a value or before a sign that touches its operand separates items. */
@@ -88,7 +91,10 @@ class Parser extends Cursor {
     const token = this.tokens[this.at + ahead];
     if (!token) return false;
     if (token.text === "-") return this.tokens[this.at + ahead + 1]?.start === token.end;
-    return token.text === "" || "([√∛".includes(token.text) || (token.kind === "word" && !BINARY.has(token.text));
+    const { kind, text } = token;
+    return kind === "word"
+      ? !BINARY.has(text)
+      : text === "" || text === "(" || text === "[" || text === "√" || text === "∛";
   }
 
   private postfix(left: InfixNode, token: InfixToken, floor: number): InfixNode | undefined {
@@ -103,11 +109,12 @@ class Parser extends Cursor {
   }
 
   private binary(left: InfixNode, token: InfixToken, floor: number, implied: number): InfixNode | undefined {
-    const [name, power] = BINARY.get(token.text) ?? [];
-    if (name === undefined || power === undefined) {
+    const sign = BINARY.get(token.text);
+    if (!sign) {
       const multiplies = (token.text !== "" || token.kind === "symbol") && this.startsOperand(0);
       return multiplies && implied > floor ? operation("mul", token, left, this.expression(MEASURE)) : undefined;
     }
+    const { name, power } = sign;
     if (power <= floor) return undefined;
     this.at++;
     if (name === "to") return operation(name, token, left, this.unit(power));
@@ -120,7 +127,7 @@ class Parser extends Cursor {
     const right = this.expression(name === "pow" ? PREFIX : power);
     const node = operation(name, token, left, right);
     const following = this.tokens[this.at];
-    if (power !== COMPARISON || !following || BINARY.get(following.text)?.[1] !== COMPARISON) return node;
+    if (power !== COMPARISON || !following || BINARY.get(following.text)?.power !== COMPARISON) return node;
     // `a < b < c` reads b twice, which is only sound if b is plain.
     if (right.kind !== "name" && !isAmount(right))
       throw syntaxError("Comparisons chain only around a name or a number", following, "Join them with `and`.");
@@ -147,16 +154,16 @@ class Parser extends Cursor {
     const token = this.tokens[this.at];
     const list = token?.kind === "word" ? 1 : this.parameterList(0);
     if (list > 0 && this.sees("->", list)) return this.function(list);
-    const [name, power = 0] = UNARY.get(token?.text ?? "") ?? [];
+    const prefix = token && UNARY.get(token.text);
     const isCall =
       token?.kind === "word" &&
       this.sees("(", 1) &&
       (this.tokens[this.at + 1]?.start === token.end ||
         (token.text.length > 2 && Boolean(this.reader.operators.find(token.text)?.least)));
-    if (!token || !(name || isCall || this.startsOperand(0))) throw this.unexpected("a value");
+    if (!token || !(prefix || isCall || this.startsOperand(0))) throw this.unexpected("a value");
     this.at++;
     const { start, end, text, value } = token;
-    if (name) return operation(name, token, this.expression(power));
+    if (prefix) return operation(prefix.name, token, this.expression(prefix.power));
     if (value !== undefined) return constant(value, token);
     if (text === "(") return this.enclosed(")");
     if (text === "[") return this.vector(token);
