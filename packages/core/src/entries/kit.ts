@@ -28,6 +28,7 @@ export {
   type Use,
   type ValueType,
 } from "../registry/plugin";
+export { traversing } from "../registry/traversing";
 export { parseInfix } from "../syntax/infix/parser";
 export type { InfixNode } from "../syntax/infix/tree";
 export { wordsOf } from "../syntax/rpn/print";

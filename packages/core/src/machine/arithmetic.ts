@@ -3,12 +3,14 @@ import { CalcError } from "../errors/calc-error";
 import { limitError } from "../errors/limit";
 import { clip } from "../errors/suggest";
 import { equalNumbers } from "../numbers/compare";
+import { bitLength } from "../numbers/digits";
 import { float } from "../numbers/float";
 import { formatNumber } from "../numbers/format";
 import { bitOf } from "../registry/kinds";
 import type { Calculator, Results } from "../registry/operator";
 import type { Handler } from "../registry/plugin";
 import type { Registered, Registry } from "../registry/registry";
+import { isBlock } from "../values/block";
 import type { Host, Limits, Modes } from "../values/context";
 import { quote } from "../values/string";
 import { type Boxed, integer, isFloat, isNumeric, typeOf, type Value } from "../values/value";
@@ -30,6 +32,9 @@ export interface Surroundings {
 
 /** What the smallest float or boxed value costs in memory. A body charges for what is more than that. */
 const OBJECT_STEPS = 28;
+
+/** What it costs to visit one value and to keep its place in a vector. */
+const ITEM_STEPS = 4;
 
 const NO_HANDLERS: readonly Handler[] = [];
 
@@ -83,6 +88,18 @@ export class Arithmetic implements Dispatcher {
   checkItems(items: number): void {
     if (!(items <= this.limits.items)) throw limitError("items", this.limits);
     this.charge(2 * items);
+  }
+
+  chargeFor(value: Value): void {
+    if (typeof value === "string") this.charge(ITEM_STEPS + value.length / 4);
+    else if (typeof value === "bigint") this.charge(ITEM_STEPS + bitLength(value) / 32);
+    else if (typeof value !== "object") this.charge(ITEM_STEPS);
+    else if (isFloat(value)) this.charge(ITEM_STEPS + 2 * (value.d?.length ?? 0));
+    else {
+      this.charge(OBJECT_STEPS);
+      if (isBlock(value)) this.charge((value.end - value.start) / 4);
+      else for (const part of this.operators.types.get(value.type)?.declared.save(value) ?? []) this.chargeFor(part);
+    }
   }
 
   variable(name: string): Value | undefined {

@@ -93,7 +93,7 @@ export class Run extends WorkingState implements Machine {
     const known = this.compiled.get(text);
     if (text.length > 256) this.charge(text.length / 256);
     if (known?.source.syntax === syntax && known.source.file === file && known.source.line === line) return known;
-    this.charge(100 + 30 * text.length);
+    this.charge(100 + 60 * text.length);
     if (this.compiled.size >= MOST_COMPILED) this.compiled.clear();
     const block = this.reader.compile(source);
     this.compiled.set(text, block);

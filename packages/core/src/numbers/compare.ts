@@ -55,6 +55,8 @@ export function compareReals(math: Context, x: Real, y: Real): number {
   if (!isFiniteNumber(x) || !isFiniteNumber(y)) return side * (+isFiniteNumber(y) - +isFiniteNumber(x)) || 0;
   if (typeof x === "number" && isFloat(y)) return compareReals(math, exactFloat(math, x), y);
   if (isFloat(x) && typeof y === "number") return compareReals(math, x, exactFloat(math, y));
+  if (!isFloat(x)) math.chargeFor(x);
+  if (!isFloat(y)) math.chargeFor(y);
   const gap = orderOfMagnitude(x) - orderOfMagnitude(y);
   return Math.abs(gap) > 2 ? side * Math.sign(gap) : compareExactly(math, x, y);
 }

@@ -8,10 +8,22 @@ export function magnitude(x: bigint): bigint {
   return x < 0n ? -x : x;
 }
 
+/** No JavaScript engine has longer integers. */
+const MOST_BITS = 2 ** 31;
+const LARGE_BITS = 2048;
+const LARGE = 1n << BigInt(LARGE_BITS);
+
 /** The number of bits in the magnitude of `x`. */
 export function bitLength(x: bigint): number {
-  const hex = magnitude(x).toString(16);
-  return hex.length * 4 + 28 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
+  let top = magnitude(x);
+  let dropped = 0;
+  // A bisection. A shift takes time only for the bits that it keeps, so this is far quicker than writing all of them.
+  for (let shift = top > LARGE ? MOST_BITS / 2 : 0; shift >= LARGE_BITS / 2; shift /= 2) {
+    const rest = top >> BigInt(shift);
+    if (rest > 0n) [top, dropped] = [rest, dropped + shift];
+  }
+  const hex = top.toString(16);
+  return dropped + hex.length * 4 + 28 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
 }
 
 /** The decimal logarithm of the magnitude of `x`, to about 15 digits. */

@@ -66,7 +66,7 @@ export const modifierOperators = [
     summary: "A value several times.",
     control(machine, value, count) {
       machine.checkItems(count);
-      return new Array<Value>(count === WHOLE_STACK ? 1 : count).fill(value);
+      return new Array<Value>(count < 0 ? 1 : count).fill(value);
     },
   }),
   defineOperator({

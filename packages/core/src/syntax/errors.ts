@@ -10,3 +10,11 @@ export function unclosed(opening: string, start: number): CalcError {
     : `This \`${opening}\` is not closed before the end`;
   return new CalcError("incomplete", what, { span: { start, end: start + 1 } });
 }
+
+const WORD = /\S*/y;
+
+/** Where to read on after a literal has failed: after its word, or nowhere if each try would reach a limit again. */
+export function endOfFailure({ code }: CalcError, text: string, start: number): number {
+  WORD.lastIndex = start + 1;
+  return !code.startsWith("limit-") && WORD.test(text) ? WORD.lastIndex : text.length;
+}

@@ -67,6 +67,8 @@ export interface Context extends Meter {
   readonly limits: Limits;
   readonly host: Host;
 
+  /** Charges for reading or copying all of a value: its parts, digits and characters, as often as they occur in it. */
+  chargeFor(value: Value): void;
   /** The same context with other modes, such as guard digits. */
   with(modes: Partial<Modes>): Context;
   /** Runs an operator that has a `run` body and one result. */

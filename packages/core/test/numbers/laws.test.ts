@@ -13,6 +13,7 @@ function context(modes = {}) {
   return {
     modes: { precision: 34, rounding: "half-even", ...modes },
     charge: unlimited,
+    chargeFor: unlimited,
     checkDigits: unlimited,
     checkItems: unlimited,
     with: (changes) => context({ ...modes, ...changes }),

@@ -73,6 +73,7 @@ export function savedOperators(store: MacroStore | undefined): Operator[] {
       effect: "modes:vector body:block -- values...",
       summary: "Runs a block under some modes. Afterwards they are as before, except for those that the block has set.",
       control(machine, modes, body) {
+        machine.chargeFor(modes);
         machine.enter([modes, change(machine, modesOf(modes))]);
         machine.call(body);
       },

@@ -4,11 +4,18 @@ import { complex, imaginaryPart, realPart } from "../../numbers/complex";
 import { INFINITY, NAN } from "../../numbers/float";
 import { floorDivide, modulo } from "../../numbers/whole";
 import { defineOperator, type Operator } from "../../registry/operator";
-import { isComplex, type Real } from "../../values/value";
+import type { Context } from "../../values/context";
+import { isComplex, isFloat, type Numeric, type Real } from "../../values/value";
 
 /** A sign as a value. */
 function orNan(order: number): Real {
   return Number.isNaN(order) ? NAN : order;
+}
+
+/** Changing the sign of an exact number copies its digits. */
+function copied<T extends Numeric>(math: Context, x: T): T {
+  if (typeof x !== "number" && !isFloat(x)) math.chargeFor(x);
+  return x;
 }
 
 export const arithmetic: Operator[] = [
@@ -78,7 +85,7 @@ export const arithmetic: Operator[] = [
     effect: "x:number -- -x",
     summary: "x with the opposite sign.",
     examples: { "5 neg": "-5" },
-    run: (_, x) => negate(x),
+    run: (math, x) => copied(math, negate(x)),
   }),
   defineOperator({
     name: "abs",
@@ -86,7 +93,7 @@ export const arithmetic: Operator[] = [
     effect: "x:number -- size",
     summary: "The distance of x from zero.",
     examples: { "-3 abs": "3" },
-    run: (math, x) => (isComplex(x) ? math.apply("hypot", x.re, x.im) : absolute(x)),
+    run: (math, x) => (isComplex(x) ? math.apply("hypot", x.re, x.im) : copied(math, absolute(x))),
   }),
   defineOperator({
     name: "inv",
@@ -132,7 +139,7 @@ export const arithmetic: Operator[] = [
     effect: "x:real y:real -- z",
     summary: "x with the sign of y.",
     examples: { "3 -1 copysign": "-3" },
-    run: (_, x, y) => (sign(y) < 0 ? negate(absolute(x)) : absolute(x)),
+    run: (math, x, y) => copied(math, sign(y) < 0 ? negate(absolute(x)) : absolute(x)),
   }),
   defineOperator({
     name: "compare",
@@ -210,7 +217,7 @@ export const complexParts: Operator[] = [
     effect: "z:number -- conjugate",
     summary: "z with the opposite imaginary part.",
     examples: { "1+2j conj": "1-2j" },
-    run: (_, z) => complex(realPart(z), negate(imaginaryPart(z))),
+    run: (math, z) => complex(realPart(z), copied(math, negate(imaginaryPart(z)))),
   }),
   defineOperator({
     name: "abssqr",

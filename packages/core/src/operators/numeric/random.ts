@@ -60,7 +60,11 @@ export const chance: Operator[] = [
     summary: "A random integer from low to high, both included.",
     examples: { "1 6 randint 7 <": "true" },
     run(math, low, high) {
-      if (high < low) throw new CalcError("domain", `randint needs the low end first, but found ${low} and ${high}`);
+      if (high < low)
+        throw new CalcError(
+          "domain",
+          `randint needs the low end first, but found ${math.format(low)} and ${math.format(high)}`,
+        );
       return add(math, low, below(math, BigInt(high) - BigInt(low) + 1n));
     },
   }),

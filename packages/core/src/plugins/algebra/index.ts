@@ -1,7 +1,7 @@
 // @calc/core/algebra: arithmetic on formulas, polynomials, calculus and equations.
 
 import { formulas } from "@calc/core/formula";
-import { definePlugin } from "@calc/core/kit";
+import { definePlugin, traversing } from "@calc/core/kit";
 import { formatLive, keepExact, methods, resolve, unevaluated } from "./evaluation/dispatch";
 import { readFormula } from "./evaluation/literal";
 import { evaluate, SIMPLIFICATIONS } from "./evaluation/operate";
@@ -19,7 +19,7 @@ export { evaluate, normalize, substitute } from "./evaluation/operate";
 export const algebra = definePlugin({
   name: "algebra",
   requires: [formulas],
-  operators: [
+  operators: traversing([
     ...evaluationOperators,
     ...simplificationOperators,
     ...polynomialOperators,
@@ -28,7 +28,7 @@ export const algebra = definePlugin({
     ...declarationOperators,
     ...predicateOperators,
     ...rewritingOperators,
-  ],
+  ]),
   methods: { symbol: methods, formula: { ...methods, eval: (math, value) => evaluate(math, value) } },
   fallbacks: { symbol: unevaluated, formula: unevaluated },
   literals: [readFormula],

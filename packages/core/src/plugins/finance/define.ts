@@ -50,6 +50,7 @@ export function defineFinancial<const Effect extends string>({
     ...description,
     run(math, ...values) {
       const given = values as Value[];
+      for (const value of given) math.chargeFor(value);
       try {
         // Only numbers can be rounded afterwards, so other kinds of value go without.
         const result = run(given.every(isNumbers) ? guarded(math, given) : math, ...values);

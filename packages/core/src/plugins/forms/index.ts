@@ -1,5 +1,5 @@
 // @calc/core/forms: error forms, intervals, modulo forms, polar numbers and the undirected infinity.
-import { definePlugin } from "@calc/core/kit";
+import { definePlugin, traversing } from "@calc/core/kit";
 import { conversions, floatMethod, laterFloat } from "./conversions";
 import { errorFallback, errorMethods } from "./error-forms";
 import { floatParts } from "./float-parts";
@@ -34,7 +34,7 @@ export const forms = definePlugin({
   types: formTypes,
   literals: [readForm],
   format: formatDirected,
-  operators: [...formOperators, ...floatParts, ...conversions],
+  operators: traversing([...formOperators, ...floatParts, ...conversions]),
   methods: {
     "error-form": { ...errorMethods, float: floatMethod },
     interval: { ...intervalMethods, ...intervalFunctions, float: floatMethod },

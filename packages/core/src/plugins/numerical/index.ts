@@ -1,7 +1,7 @@
 // @calc/core/numerical: integrals, roots, minima, fits and interpolation, by numerical methods.
 import { algebra } from "@calc/core/algebra";
 import { forms } from "@calc/core/forms";
-import { definePlugin } from "@calc/core/kit";
+import { definePlugin, traversing } from "@calc/core/kit";
 import { linear } from "@calc/core/linear";
 import { special } from "@calc/core/special";
 import { fitters } from "./fitting/operators";
@@ -11,5 +11,5 @@ import { solvers } from "./solvers";
 export const numerical = definePlugin({
   name: "numerical",
   requires: [algebra, forms, linear, special],
-  operators: [...solvers, ...fitters, ...interpolators],
+  operators: traversing([...solvers, ...fitters, ...interpolators]),
 });

@@ -1,5 +1,5 @@
 // Numbers as they are written in a program, in the input base.
-import type { Calculator } from "@calc/core/kit";
+import { CalcError, type Calculator, clip } from "@calc/core/kit";
 import { conversionCost, powerOfTen } from "@calc/core/numbers";
 import { movePoint, raise } from "./arithmetic";
 import { count, type Fixed, fixed } from "./number";
@@ -23,6 +23,7 @@ function readPlain(math: Calculator, text: string, base: number, clamp: boolean)
   const [before = "", after = ""] = text.split(".");
   math.checkDigits(before.length + after.length);
   math.charge(conversionCost(text.length));
+  if (/[^\dA-Z]/.test(before + after)) throw new CalcError("syntax", `"${clip(text)}" is not a numeral`);
   // A lone digit has its own value in every base, so that `ibase = A` always works.
   const units = readDigits(math, before + after, base, clamp && text.length > 1 ? base - 1 : 35);
   const scale = after.length;

@@ -69,7 +69,7 @@ function framesOf(machine: Machine): readonly Value[] {
 export const onParts: Handler = (math, { operator, results }, values) => {
   if (results !== 1) return undefined;
   if (!isEnabled(math)) return math.apply(operator.name, ...values.map(wholeOf));
-  return restored(math, values, [math.apply(operator.name, ...values.map(partOf))]);
+  return restored(math, values, [math.apply(operator.name, ...values.map(partOf))])[0];
 };
 
 export const operatingOperators: readonly Operator[] = [

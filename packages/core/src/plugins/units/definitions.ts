@@ -2,6 +2,7 @@
 import {
   CalcError,
   type Calculator,
+  clip,
   defineOperator,
   integer,
   isFloat,
@@ -114,7 +115,7 @@ export const definitionOperators = [
     control(machine, name) {
       if (userRow(machine, name)) return machine.assign(USER_UNIT + name, undefined, "global");
       const reason = findUnit(machine, name) ? "is a standard unit, and cannot be removed" : "is not a unit";
-      throw new CalcError("unknown-name", `${name} ${reason}`);
+      throw new CalcError("unknown-name", `${clip(name)} ${reason}`);
     },
   }),
   defineOperator({

@@ -1,5 +1,5 @@
 // @calc/core/units: quantities, and units in formulas.
-import { definePlugin } from "@calc/core/kit";
+import { definePlugin, traversing } from "@calc/core/kit";
 import { quantityMethods } from "./arithmetic";
 import { conversionOperators } from "./conversions";
 import { definitionOperators } from "./definitions";
@@ -10,7 +10,7 @@ export const units = definePlugin({
   name: "units",
   types: [quantityType],
   literals: [readQuantity],
-  operators: [...conversionOperators, ...definitionOperators],
+  operators: traversing([...conversionOperators, ...definitionOperators]),
   methods: { quantity: quantityMethods },
   modes: [
     { name: "autorange", summary: "Whether converted units get the prefix that suits the amount.", initial: false },

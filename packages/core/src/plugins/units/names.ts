@@ -1,5 +1,5 @@
 // From a name as it is written to a row of the table, or to the user's own definition.
-import { CalcError, type Context, isVector } from "@calc/core/kit";
+import { CalcError, type Context, clip, isVector } from "@calc/core/kit";
 import { type Row, UNITS } from "./table";
 
 export type Prefix = readonly [multiplier: string, description: string];
@@ -153,8 +153,9 @@ function isData(unit: Unit): boolean {
 export function requireUnit(math: Context, name: string): Unit {
   const unit = findUnit(math, name);
   if (unit) return unit;
-  const alike = Object.keys(UNITS).find((known) => known.toLowerCase() === name.toLowerCase());
-  throw new CalcError("unknown-name", `There is no unit named ${name}`, {
+  const lower = name.toLowerCase();
+  const alike = Object.keys(UNITS).find((known) => known.toLowerCase() === lower);
+  throw new CalcError("unknown-name", `There is no unit named ${clip(name)}`, {
     suggestion: alike ? `Did you mean ${alike}?` : "List the units with units_table, or add one with defunit.",
   });
 }

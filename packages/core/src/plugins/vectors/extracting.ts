@@ -12,7 +12,7 @@ import {
   type Vector,
   vector,
 } from "@calc/core/kit";
-import { at, squareRows, wrongShape } from "@calc/core/linear";
+import { at, squareRows, VECTOR_COST, wrongShape } from "@calc/core/linear";
 
 function isSet(math: Context, flag: Value): boolean {
   return flag !== false && !math.equal(flag, 0);
@@ -31,11 +31,13 @@ function row(math: Context, v: Vector, index: Value): Value {
   if (isInterval(index)) return row(math, v, math.apply("venum", index));
   if (!isVector(index)) return at(v.items, offsetOf(math, v, index));
   math.checkItems(index.items.length);
+  math.charge(VECTOR_COST);
   return vector(index.items.map((each) => row(math, v, each)));
 }
 
 function withoutRow(math: Context, v: Vector, index: Value): Value {
   math.checkItems(v.items.length);
+  math.charge(VECTOR_COST);
   return vector(v.items.toSpliced(offsetOf(math, v, index), 1));
 }
 

@@ -3,7 +3,7 @@ import { asCalcError } from "../../machine/failure";
 import type { Reader, Token } from "../../registry/plugin";
 import { stringEnd, unquote } from "../../values/string";
 import { symbol, type Value } from "../../values/value";
-import { syntaxError, unclosed } from "../errors";
+import { endOfFailure, syntaxError, unclosed } from "../errors";
 
 export interface InfixToken extends Token {
   /** A word, or a sign in its ASCII spelling. Empty for a value. */
@@ -81,7 +81,8 @@ function next(text: string, start: number, reader: Reader): InfixToken {
     const literal = reader.literal(text, start, "infix");
     if (literal) return token("literal", start, literal.end, "", literal.value);
   } catch (thrown) {
-    return token("invalid", start, start + 1, "", undefined, asCalcError(thrown));
+    const error = asCalcError(thrown);
+    return token("invalid", start, endOfFailure(error, text, start), "", undefined, error);
   }
   const plain = plainToken(text, start);
   if (plain) return plain;
@@ -106,7 +107,9 @@ function next(text: string, start: number, reader: Reader): InfixToken {
   return token("invalid", start, end, "", undefined, syntaxError(`Unexpected \`${character}\``, { start, end }));
 }
 
-export function tokenizeInfix(text: string, reader: Reader, span: Span = { start: 0, end: text.length }): InfixToken[] {
+/** A parser gives a span, and gets no tokens after the first invalid one. */
+export function tokenizeInfix(text: string, reader: Reader, parsed?: Span): InfixToken[] {
+  const span = parsed ?? { start: 0, end: text.length };
   const tokens: InfixToken[] = [];
   const bounded = text.slice(0, span.end);
   for (let at = span.start; at < span.end; ) {
@@ -115,7 +118,7 @@ export function tokenizeInfix(text: string, reader: Reader, span: Span = { start
     else {
       const found = next(bounded, at, reader);
       tokens.push(found);
-      at = found.end;
+      at = parsed && found.error ? span.end : found.end;
     }
   }
   return tokens;

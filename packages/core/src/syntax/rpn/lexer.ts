@@ -3,7 +3,7 @@ import { asCalcError } from "../../machine/failure";
 import type { Reader, Token } from "../../registry/plugin";
 import { stringEnd, unquote } from "../../values/string";
 import { symbol, type Value } from "../../values/value";
-import { unclosed } from "../errors";
+import { endOfFailure, unclosed } from "../errors";
 
 export interface RpnToken extends Token {
   /** Of a literal, string or symbol. */
@@ -55,12 +55,8 @@ class Lexer {
       if (literal && this.endsAt(literal.end))
         return { kind: "literal", start, end: literal.end, value: literal.value };
     } catch (thrown) {
-      return {
-        kind: "invalid",
-        start,
-        end: Math.max(start + 1, skip(NOT_SPACE, text, start)),
-        error: asCalcError(thrown),
-      };
+      const error = asCalcError(thrown);
+      return { kind: "invalid", start, end: endOfFailure(error, text, start), error };
     }
     if (first === "#") return { kind: "comment", start, end: skip(REST_OF_LINE, text, start) };
     if (first === '"' || first === "'") return this.string(start);

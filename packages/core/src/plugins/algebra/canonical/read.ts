@@ -1,5 +1,5 @@
 import { type Formula, isFormula } from "@calc/core/formula";
-import { isVector, type Value, vector } from "@calc/core/kit";
+import { isSymbol, isVector, type Value, vector } from "@calc/core/kit";
 import type { Algebra } from "./algebra";
 import { EXP, isHeld, isLiteral, isScalar, isSum, isZero } from "./term";
 
@@ -9,8 +9,10 @@ export type Meaning = (value: Value, read: (part: Value) => Value) => Value | un
 /** Brings a value into canonical form. Each whole sum and product is built at once, however it is nested. */
 export function read(algebra: Algebra, root: Value, meaning?: Meaning): Value {
   const visit = (value: Value): Value => {
+    // These are taken whole, and their keys spell them out.
+    if (isHeld(value) || !(isFormula(value) || isVector(value) || isSymbol(value))) algebra.math.chargeFor(value);
+    else algebra.math.charge(30);
     if (typeof value !== "object") return value;
-    algebra.math.charge(20);
     if (isFormula(value)) {
       if (isAdditive(value)) return algebra.sum(gatherTerms(value, false, []));
       if (isMultiplicative(value)) return multiply(gatherFactors(value, []));

@@ -28,7 +28,9 @@ export function divideLong(
   const tidy = (value: Value): Value => sortTerms(algebra, distribute(algebra, value));
   const by = x === undefined ? [] : (coefficientsOf(algebra, divisor, x, true) ?? []);
   const lead = by.at(-1);
-  if (x === undefined || lead === undefined)
+  // What has no positive power of its main part, such as 1/x, is its own leading coefficient.
+  const isFlat = variable === undefined && by.length === 1;
+  if (x === undefined || lead === undefined || isFlat)
     return [tidy(algebra.mul(dividend, algebra.exact.div(1, tidy(divisor)))), 0];
 
   const rest = coefficientsOf(algebra, dividend, x, true) ?? [];
@@ -38,7 +40,7 @@ export function divideLong(
   for (let place = rest.length - by.length; place >= 0; place--) {
     const top = place + by.length - 1;
     const [digit, left] =
-      variable !== undefined || (by.length === 1 && isScalar(lead))
+      variable !== undefined
         ? [reduce(algebra.exact.div(rest[top] ?? 0, lead)), 0]
         : divideLong(algebra, rest[top] ?? 0, lead);
     quotient.push(digit);
