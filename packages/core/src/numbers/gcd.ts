@@ -22,7 +22,7 @@ export function gcd(meter: Meter, x: bigint, y: bigint): bigint {
   let [large, small] = [magnitude(x), magnitude(y)];
   if (large < small) [large, small] = [small, large];
   const digits = digitCount(small);
-  meter.charge(4 * digits + Math.ceil((digits * digitCount(large)) / 300));
+  meter.charge(4 * digits + Math.ceil(((digits + 40) * digitCount(large)) / 300));
   let bits = small > LEHMER_THRESHOLD ? bitLength(large) : 0;
   while (small > LEHMER_THRESHOLD) {
     const dropped = Math.max(0, bits - 128);

@@ -1,5 +1,5 @@
 // The default simplifications of every operator.
-import { isFormula } from "@calc/core/formula";
+import { argumentsOf, isFormula } from "@calc/core/formula";
 import { CalcError, type ErrorCode, isComplex, isFloat, isInteger, isReal, isVector, type Value } from "@calc/core/kit";
 import type { Algebra } from "./algebra";
 import { FUNCTIONS } from "./functions";
@@ -86,6 +86,8 @@ export function applyOperator(
     return undefined;
   const work = (): Value => math.apply(entry.operator.name, ...args);
   const result = algebra.tolerant || !args.every(isLiteral) ? attempt(work) : work();
+  // An operator that answers with its own call has no value here, and reading that answer would ask it again.
+  if (argumentsOf(result, entry.operator.name) && args.every(isLiteral)) return undefined;
   return result === undefined || isLiteral(result) ? result : algebra.read(result);
 }
 
