@@ -9,6 +9,8 @@ export interface Row {
   readonly type: string;
   readonly text: string;
   readonly math?: MathNode | undefined;
+  /** For a plot that is to be drawn, a number that no other plot has. */
+  readonly plot?: number | undefined;
 }
 
 export interface Problem {

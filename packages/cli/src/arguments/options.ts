@@ -10,6 +10,19 @@ export interface Option {
 
 export type OptionTable = Readonly<Record<string, Option>>;
 
+/** What settles how a table is read, where the file leaves a doubt. */
+const TABLE_OPTIONS: OptionTable = {
+  table: { value: "FILE", summary: "Make each column of a table a vector (repeats)" },
+  separator: { value: "CHARACTER", summary: "What separates a table's cells; also tab or space" },
+  decimal: { value: "MARK", choices: ["point", "comma"], summary: "A table's decimal mark" },
+  dates: { value: "ORDER", choices: ["dmy", "mdy", "ymd"], summary: "The order in a table's dates" },
+  encoding: { value: "NAME", summary: "A table's encoding, such as shift_jis" },
+  header: { value: "LINE", summary: "The line that names a table's columns; 0 for none" },
+  text: { value: "COLUMNS", summary: "Read these columns of a table as text" },
+  empty: { value: "NUMBER", summary: "What an empty cell counts as; skip leaves it out" },
+  "no-totals": { summary: "Read a table's last row as data even if it is labelled Total" },
+};
+
 /** The options of every command that does not read its own arguments. */
 export const COMMON_OPTIONS: OptionTable = {
   eval: { short: "e", value: "TEXT", summary: "Run TEXT as one entry (repeats)" },
@@ -31,6 +44,7 @@ export const COMMON_OPTIONS: OptionTable = {
   timeout: { value: "SECONDS", summary: "Stop after this much time" },
   "no-startup": { summary: "Skip startup.calc and the plug-ins in CALC_HOME" },
   json: { summary: "Print the stack and the output as JSON" },
+  ...TABLE_OPTIONS,
   help: { short: "h", summary: "Show this help" },
   version: { summary: "Show the version" },
 };

@@ -1,4 +1,5 @@
-import { type Block, type Engine, type Result, type RunOptions, type State, typeOf } from "@calc/core";
+import { type Block, type Engine, type Result, type RunOptions, type State, typeOf, type Value } from "@calc/core";
+import { drawingOf } from "@calc/core/assist";
 import type { Options } from "../arguments/options";
 import type { Invocation } from "../commands/command";
 import { LineReader } from "../files/lines";
@@ -74,8 +75,11 @@ export class Calculation {
 
   private report(): string {
     const texts = this.engine.show(this.state);
-    if (!this.options.has("json")) return texts.map((text) => `${text}\n`).join("");
-    const stack = this.engine.stack(this.state).map((value, index) => ({ type: typeOf(value), text: texts[index] }));
+    const values = this.engine.stack(this.state);
+    const drawn = (value: Value): string | undefined =>
+      typeof value === "object" ? drawingOf(this.engine, value) : undefined;
+    if (!this.options.has("json")) return values.map((value, index) => `${drawn(value) ?? texts[index]}\n`).join("");
+    const stack = values.map((value, index) => ({ type: typeOf(value), text: texts[index] }));
     return `${JSON.stringify({ stack, output: this.captured.join("") })}\n`;
   }
 }

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { createEngine, type Engine, type Plugin, type Settings, type State } from "@calc/core";
+import { CalcError, createEngine, type Engine, type Host, type Plugin, type Settings, type State } from "@calc/core";
 import { plugins as builtIn } from "@calc/core/all";
-import { createKeys, withSavedMacros } from "@calc/macros";
+import { createKeys, type MacroStore, withSavedMacros } from "@calc/macros";
 import type { Invocation } from "../commands/command";
 import { homeFolder } from "../files/home";
 import { MacroFolder } from "../files/macro-folder";
@@ -21,6 +21,8 @@ export interface Extras {
   readonly settings?: Settings;
   /** The syntax of its entries, if the options do not decide. */
   readonly syntax?: "keys";
+  /** Whether entries are kept from files and the clock. The user's own start-up file and libraries are not. */
+  readonly isConfined?: boolean;
 }
 
 /** An engine, and the state that the user's files and options ask for. */
@@ -38,11 +40,15 @@ export async function openWorkspace(
 ): Promise<Workspace> {
   const { options, system } = invocation;
   const store = new MacroFolder(system);
-  const engine = createEngine({
-    plugins: [...builtIn, createKeys({ store }), ...(extras.plugins ?? []), ...(await userPlugins(invocation))],
-    host: createHost(system, dialogue),
-    limits: { steps: options.integer("max-steps", 1) ?? Infinity },
-  });
+  const tables = options.has("table") ? (await import("../tables/vectors")).tableVectors(invocation) : undefined;
+  const added = [...(extras.plugins ?? []), ...(await userPlugins(invocation))];
+  const engineWith = (host: Host, macros: MacroStore): Engine =>
+    createEngine({
+      plugins: [...(tables ? [tables.plugin] : []), ...builtIn, createKeys({ store: macros }), ...added],
+      host,
+      limits: { steps: options.integer("max-steps", 1) ?? Infinity },
+    });
+  const engine = engineWith(createHost(system, dialogue), store);
   const sessionName = options.text("session");
   const session = sessionName === undefined ? undefined : new SessionFile(engine, sessionName, system.cwd);
   const state = interruptible(
@@ -50,15 +56,23 @@ export async function openWorkspace(
       const saved = session?.load();
       const blank = saved ?? engine.start({ seed: system.randomSeed(), ...extras.settings });
       const named = withSavedMacros(engine, blank, store);
-      return applyOptions(
-        engine,
-        useLibraries(engine, saved ? named : startUp(engine, named, invocation), invocation),
-        options,
-      );
+      const prepared = useLibraries(engine, saved ? named : startUp(engine, named, invocation), invocation);
+      return applyOptions(engine, tables?.define(engine, prepared) ?? prepared, options);
     },
     { seconds: options.positive("timeout") },
   );
-  return { engine, state, session, syntax: extras.syntax ?? (options.has("algebraic") ? "infix" : "rpn") };
+  const syntax = extras.syntax ?? (options.has("algebraic") ? "infix" : "rpn");
+  return { engine: extras.isConfined ? engineWith(dialogue, readOnly(store)) : engine, state, session, syntax };
+}
+
+function readOnly(store: MacroStore): MacroStore {
+  return {
+    names: () => store.names(),
+    read: (name) => store.read(name),
+    write() {
+      throw new CalcError("host", "Macros cannot be saved from here");
+    },
+  };
 }
 
 /** The start-up file shapes new states only: a saved session already holds what it did. */

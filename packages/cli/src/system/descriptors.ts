@@ -35,7 +35,7 @@ function blocking(call: () => number): number {
   }
 }
 
-export function descriptorInput(descriptor: number, beforeWaiting: () => void): Input {
+export function descriptorInput(descriptor: number, beforeWaiting: () => void, name = "standard input"): Input {
   return {
     get isTerminal() {
       return isTerminal(descriptor);
@@ -49,7 +49,7 @@ export function descriptorInput(descriptor: number, beforeWaiting: () => void): 
       } catch (error) {
         // Windows reports the end of a pipe as an error.
         if (codeOf(error) === "EOF") return null;
-        throw new Failure(`cannot read standard input: ${reasonOf(error)}`);
+        throw new Failure(`cannot read ${name}: ${reasonOf(error)}`);
       }
     },
   };

@@ -3,6 +3,7 @@ import { CalcError } from "../errors/calc-error";
 import type { State } from "../machine/state";
 import { typeOf, type Value } from "../values/value";
 import { isVector, vector } from "../values/vector";
+import { drawingOf } from "./drawing";
 import { printable } from "./printable";
 
 export interface StackRow {
@@ -28,12 +29,17 @@ export interface Room {
   readonly skip?: number;
 }
 
+/** The top item is drawn, if it can be, in this many lines. Two are left for the items under it. */
+const [LOWEST_DRAWING, TALLEST_DRAWING] = [7, 30];
+
 export function stackView(engine: Engine, state: State, { height, width, skip = 0 }: Room): StackView {
   const values = engine.stack(state, height + skip);
   const rows: StackRow[] = [];
   let free = height;
   for (const value of values.slice(0, Math.max(0, values.length - skip)).reverse()) {
-    const lines = abbreviate(engine, state, value, width).split("\n");
+    const size = { width, height: Math.min(TALLEST_DRAWING, height - Math.min(2, values.length - skip - 1)) };
+    const drawing = rows.length === 0 && size.height >= LOWEST_DRAWING ? drawingOf(engine, value, size) : undefined;
+    const lines = (drawing ?? abbreviate(engine, state, value, width)).split("\n");
     if (lines.length > free && rows.length > 0) break;
     const kept = lines.length > free ? [...lines.slice(0, free - 1), "…"] : lines;
     rows.unshift({ level: skip + rows.length + 1, value, lines: kept });

@@ -18,8 +18,11 @@ import {
 } from "../values/value";
 import { isVector, vector } from "../values/vector";
 
-/** What an app may pass in. A string that spells a decimal number is that number, exactly; any other stays a string. */
-export type Input = Value | readonly Input[];
+/**
+ * What an app may pass in. A string that spells a decimal number is that number, exactly; any other stays a string.
+ * `{ text }` is a string whatever it spells.
+ */
+export type Input = Value | readonly Input[] | { readonly text: string };
 
 const WHOLE = /^[-+]?\d+$/;
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,15})?$/i;
@@ -47,6 +50,10 @@ export function toValue(math: Arithmetic, input: unknown, name: string, depth = 
     return vector(Array.from(input, (item) => toValue(math, item, name, depth + 1)));
   }
   if (typeof input === "object" && math.operators.types.has((input as Boxed | null)?.type ?? "")) return input as Boxed;
+  if (typeof input === "object" && input !== null && "text" in input && typeof input.text === "string") {
+    math.checkItems(input.text.length);
+    return input.text;
+  }
   const found = input === null || input === undefined ? String(input) : `of the type ${typeof input}`;
   throw new CalcError(
     "type",

@@ -13,12 +13,17 @@ import { freeVariables, namesRead } from "./names";
 export interface Program {
   /** The variables that it reads and that neither it nor its state sets, in order of appearance. */
   readonly variables: readonly string[];
-  /** The value that it leaves on top, for these variables and these values pushed first. Throws a `CalcError`. */
-  evaluate(variables?: Readonly<Record<string, Input | undefined>>, stack?: readonly Input[]): Value;
+  /** Every name that it looks up, built-in words included. `evaluate` can give any of them a value. */
+  readonly names: readonly string[];
+  /**
+   * The value that it leaves on top, for these variables and these values pushed first. Throws a `CalcError`.
+   * Each call draws the same random numbers, unless it is given another `seed`.
+   */
+  evaluate(variables?: Readonly<Record<string, Input | undefined>>, stack?: readonly Input[], seed?: number): Value;
 }
 
 export class CompiledProgram implements Program {
-  private readonly read: readonly string[];
+  readonly names: readonly string[];
   /** Linking is a large part of a short run, so one machine is kept and reset. It is taken out while it is in use. */
   private idle: Run | undefined = undefined;
 
@@ -27,7 +32,7 @@ export class CompiledProgram implements Program {
     private readonly block: Block,
     private readonly state: State,
   ) {
-    this.read = namesRead(block, state.now.variables);
+    this.names = namesRead(block, state.now.variables);
   }
 
   get variables(): readonly string[] {
@@ -35,13 +40,14 @@ export class CompiledProgram implements Program {
   }
 
   // A property, so that it can be passed on as a function.
-  readonly evaluate: Program["evaluate"] = (variables = {}, stack = undefined) => {
+  readonly evaluate: Program["evaluate"] = (variables = {}, stack = undefined, seed = undefined) => {
     const run = this.machine();
-    for (const name of this.read) {
+    for (const name of this.names) {
       const input = variables[name];
       if (input !== undefined && Object.hasOwn(variables, name)) run.cells.cell(name).value = toValue(run, input, name);
     }
-    // `map` passes an index here.
+    // `map` passes an index and an array here.
+    if (typeof seed === "number") run.seed(seed);
     if (Array.isArray(stack)) for (const input of stack) run.stack.push(toValue(run, input, "stack"));
     run.next = run.linker.step(this.block);
     const outcome = proceed(run);

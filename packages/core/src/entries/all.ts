@@ -12,6 +12,7 @@ import { languages } from "../plugins/languages";
 import { linear } from "../plugins/linear";
 import { notation } from "../plugins/notation";
 import { numerical } from "../plugins/numerical";
+import { plots } from "../plugins/plot";
 import { primes } from "../plugins/primes";
 import { selections } from "../plugins/selections";
 import { special } from "../plugins/special";
@@ -36,5 +37,6 @@ export const plugins: readonly Plugin[] = [
   special,
   primes,
   numerical,
+  plots,
   selections,
 ];

@@ -24,6 +24,7 @@ export {
   type Mode,
   type Plugin,
   type Reader,
+  type Size,
   type Syntax,
   type Use,
   type ValueType,

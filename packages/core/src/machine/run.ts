@@ -172,7 +172,7 @@ export class Run extends WorkingState implements Machine {
       });
     }
     if (count !== undefined) checkCount(entry, count);
-    const values = this.take(count ?? entry.operator.takes?.(this.stack.peek(0)) ?? entry.least);
+    const values = this.take(count ?? entry.operator.takes?.(this.stack.peek(0), this.stack.peek(1)) ?? entry.least);
     this.charge(2);
     this.deliver(entry, dispatch(this, entry, values));
   }

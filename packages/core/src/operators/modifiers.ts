@@ -26,7 +26,10 @@ function applyCounted(machine: Machine, word: Block, entry: Entry, count: number
   const { operator, least, most, results } = entry;
   const { name } = operator;
   if (reverse && !operator.counted && !operator.control)
-    reverseTop(machine, count ?? operator.takes?.(machine.peek()) ?? least);
+    reverseTop(
+      machine,
+      count ?? operator.takes?.(machine.peek(), machine.depth > 1 ? machine.peek(1) : undefined) ?? least,
+    );
   if (count === undefined || operator.counted) machine.invoke(name, count, "counted");
   else if (count >= least && count <= most && most > 0) machine.invoke(name, count);
   else if (least === 2 && results === 1 && count > 2) {

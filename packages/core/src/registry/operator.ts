@@ -48,8 +48,8 @@ export interface Description<Effect extends string = string> {
   readonly primitive?: Primitive;
   /** Whether its result depends on nothing but its arguments, not even the modes, so that it may be remembered. */
   readonly pure?: boolean;
-  /** How many arguments a bare word takes, if not the fewest. */
-  readonly takes?: (top: Value | undefined) => number;
+  /** How many arguments a bare word takes, if not the fewest, given the top two values of the stack. */
+  readonly takes?: (top: Value | undefined, below?: Value) => number;
   /** What it does with a count, as in `dup:3`, if that is not a number of arguments. */
   readonly counted?: (machine: Machine, count: number) => void;
 }

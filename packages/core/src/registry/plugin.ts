@@ -6,6 +6,11 @@ import type { Calculator, Entry, Machine, Operator, Reader, Results } from "./op
 
 export type { Reader };
 
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 /** A new type of value. Its arithmetic is in the plug-in's `methods`, and its written form in `literals`. */
 export interface ValueType<T extends Boxed = Boxed> {
   readonly name: T["type"];
@@ -14,6 +19,8 @@ export interface ValueType<T extends Boxed = Boxed> {
   format(value: T, math: Calculator): string;
   /** How it is shown alone on a line, if that needs less quoting than `format` gives it. */
   alone?(value: T, math: Calculator): string;
+  /** A picture of it in characters, which terminals show instead when they have the room. */
+  draw?(value: T, size?: Size): string;
   /** The values that it is made of. States save these, and `==` compares them. */
   save(value: T): readonly Value[];
   /** Builds it from saved parts, which may be anything. Returns nothing if they are not valid. */

@@ -19,6 +19,10 @@ const MISSING: [keys: string[], reason: string][] = [
     ["?", "h b", "h c", "h f", "h h", "h i", "h k", "h n", "h s", "h t", "h v"],
     "Help is `calc help`, this page, and the list of keys that appears after a prefix.",
   ],
+  [
+    ["g q", "g v", "g x", "g C", "g D", "g K", "g O", "g P", "g V", "g X"],
+    "These steer GNUPLOT and its devices. A plot is a value on the stack, and `svg` makes a picture of it.",
+  ],
   [["q"], "The front end decides when to quit."],
   [["t h"], "There is no cursor in the trail. `t n`, `t p` and `t s` move its pointer."],
   [["m m", "m F", "m R", "s p"], "Lasting modes and variables go in `startup.calc`, or in a session."],

@@ -1,5 +1,5 @@
 import { CalcError, describeError } from "@calc/core";
-import { printable } from "@calc/core/assist";
+import { drawingOf, printable } from "@calc/core/assist";
 import { type Reporter, type Session, WORKING } from "../session/session";
 import { stackLines } from "../session/stack-lines";
 import type { Terminal } from "../terminal/terminal";
@@ -83,7 +83,8 @@ export class Transcript implements Reporter {
     const top = assistant.stackView(state, { height: STACK_LINES, width }).rows.at(-1)?.lines ?? [];
     const isListed = modes["show-stack"] !== false;
     if (modes["show-answer"] || !isListed) this.print(top.map((text) => [{ text }]));
-    const height = Math.max(2, Math.min(STACK_LINES, this.terminal.rows - 2));
+    const isDrawn = session.engine.stack(state, 1).some((value) => drawingOf(session.engine, value) !== undefined);
+    const height = Math.max(2, Math.min(isDrawn ? 2 * STACK_LINES : STACK_LINES, this.terminal.rows - 2));
     if (isListed) this.print(stackLines(session, state, { height, width }));
   }
 

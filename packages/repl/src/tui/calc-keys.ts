@@ -15,6 +15,11 @@ export function pasteCalcKeys(session: Session, text: string): void {
   for (const character of text) if (!pressCalcKey(session, names[character] ?? character)) return;
 }
 
+/** The keys that put a formula into the prompt that is open, or else on the stack. */
+export function keysFor(session: Session, formula: string): string {
+  return pendingOf(session.engine, session.state)?.kind === "text" ? formula : `'${formula}\n`;
+}
+
 /** Enters a half-typed number and drops any other unfinished command, so that something else can run. */
 export function settleCalcKeys(session: Session): void {
   const pending = pendingOf(session.engine, session.state);

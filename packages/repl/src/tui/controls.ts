@@ -1,7 +1,7 @@
-import { describeHelp } from "@calc/core/assist";
+import { describeHelp, pastedMatrix } from "@calc/core/assist";
 import { EntryLine } from "../session/entry-line";
 import type { Session } from "../session/session";
-import { pasteCalcKeys, pressCalcKey, settleCalcKeys } from "./calc-keys";
+import { keysFor, pasteCalcKeys, pressCalcKey, settleCalcKeys } from "./calc-keys";
 import type { Pusher } from "./keypad";
 import type { Notices } from "./notices";
 import { Panels } from "./panels";
@@ -82,8 +82,11 @@ export class Controls implements Pusher {
 
   paste(text: string): void {
     if (this.stepper) return;
-    if (this.isLive) pasteCalcKeys(this.session, text);
-    else this.line.paste(text);
+    this.session.attempt(() => {
+      const matrix = pastedMatrix(text);
+      if (this.isLive) pasteCalcKeys(this.session, matrix === undefined ? text : keysFor(this.session, matrix));
+      else this.line.paste(matrix ?? text);
+    });
   }
 
   /** In RPN a word runs at once, after whatever has been typed. Infix types it, unless it works on the stack. */

@@ -1,5 +1,5 @@
-import type { Word } from "@calc/core/assist";
-import type { JSX, TargetedEvent, TargetedKeyboardEvent } from "preact";
+import { pastedMatrix, type Word } from "@calc/core/assist";
+import type { JSX, TargetedClipboardEvent, TargetedEvent, TargetedKeyboardEvent } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { keyNameOf } from "../client/keyboard";
 import type { Model, Playground } from "../client/playground";
@@ -100,6 +100,23 @@ export function Entry({ playground, model, takesFocus }: EntryProps): JSX.Elemen
       ? playground.run("press", value === " " ? "SPC" : value === "\n" ? "RET" : value)
       : playground.run("enter", value, "keys", true));
   };
+  /** Cells from a spreadsheet become a matrix. All other text is pasted as usual. */
+  const onPaste = (event: TargetedClipboardEvent<HTMLTextAreaElement>): void => {
+    const { currentTarget: area, clipboardData } = event;
+    try {
+      const matrix = pastedMatrix(clipboardData?.getData("text/plain") ?? "");
+      if (matrix === undefined) return;
+      if (isKeys)
+        void playground.run("enter", view?.pending?.kind === "text" ? matrix : `' ${matrix} RET`, "keys", true);
+      else {
+        area.setRangeText(matrix, area.selectionStart, area.selectionEnd, "end");
+        edit(area.value);
+      }
+    } catch (error) {
+      playground.complain(error);
+    }
+    event.preventDefault();
+  };
 
   const pending = isKeys ? view?.pending : undefined;
   const isCompleting = words.length > 0 && words[0]?.name !== typed;
@@ -123,6 +140,7 @@ export function Entry({ playground, model, takesFocus }: EntryProps): JSX.Elemen
           mark={problem?.span ?? doubt?.span}
           onKeyDown={onKeyDown}
           onInput={onInput}
+          onPaste={onPaste}
         />
         {advice?.preview !== undefined && advice.preview !== draft.trim() && (
           <span class="preview" title="Preview">

@@ -3,6 +3,7 @@ import { h, type JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Row } from "../view";
 import { type Props, useAnswer } from "./hooks";
+import { PlotView } from "./plot";
 import { Welcome } from "./welcome";
 
 const ROW_HEIGHT = 36;
@@ -15,10 +16,12 @@ function typeset({ tag, attributes, children }: MathNode): JSX.Element {
   return h(tag, { ...attributes }, typeof children === "string" ? children : children.map(typeset));
 }
 
-function Item({ row, depth }: { row: Row; depth: number }): JSX.Element {
+function Item({ row, depth, ...props }: Props & { row: Row; depth: number }): JSX.Element {
   return (
     <li data-level={row.level} data-type={row.type} aria-setsize={depth} aria-posinset={depth - row.level + 1}>
-      {row.math ? (
+      {row.plot !== undefined ? (
+        <PlotView {...props} level={row.level} identity={row.plot} />
+      ) : row.math ? (
         <span class="value" role="img" aria-label={row.text}>
           {typeset(row.math)}
         </span>
@@ -75,7 +78,7 @@ export function Stack(props: Props): JSX.Element {
         <div class="rows" style={isDeep ? { height: `${height}px` } : undefined}>
           <ol aria-label="Stack" style={isDeep ? { transform: `translateY(${offset}px)` } : undefined}>
             {rows.map((row) => (
-              <Item key={depth - row.level} row={row} depth={depth} />
+              <Item key={depth - row.level} {...props} row={row} depth={depth} />
             ))}
           </ol>
         </div>

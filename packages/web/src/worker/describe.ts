@@ -10,6 +10,17 @@ const SHORT = 120;
 const TRAIL_LINES = 60;
 const MOST_STEPS = 500;
 const TYPESET_SIZE = 400;
+/** Plots are drawn down to this level of the stack. */
+const DRAWN = 4;
+
+const identities = new WeakMap<object, number>();
+let lastIdentity = 0;
+
+function identityOf(value: object): number {
+  const identity = identities.get(value) ?? ++lastIdentity;
+  identities.set(value, identity);
+  return identity;
+}
 
 export function problemOf(thrown: unknown, entered?: string): Problem {
   if (!(thrown instanceof CalcError)) {
@@ -47,6 +58,7 @@ export function rowsOf(
       level: level - index,
       type,
       text,
+      plot: laidOut && extensions?.isPlot(value) && level - index <= DRAWN ? identityOf(value) : undefined,
       math: typeset ? extensions?.mathml(extensions.marked(value), engine.context(state)) : undefined,
     };
   });

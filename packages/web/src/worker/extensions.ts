@@ -3,6 +3,7 @@ import { plugins as corePlugins } from "@calc/core/all";
 import { keys } from "@calc/macros";
 
 export { mathml } from "@calc/core/languages";
+export { drawSvg, figureOf, isPlot } from "@calc/core/plot";
 export { marked } from "@calc/core/selections";
 export {
   CALC_MODES,

@@ -74,6 +74,12 @@ function parseState(json: string): { plugins?: unknown[] } | null {
 export function queriesOf(session: Session) {
   const { engines } = session;
   const stacks = new WeakMap<State, Value[]>();
+  /** The stack may have changed since the page asked, so the level may hold something else. */
+  const plotAt = async (level: number) => {
+    const { engine, extensions } = await engines.full();
+    const [value] = engine.stack(session.state, level);
+    return { extensions, plot: extensions.isPlot(value) ? value : undefined };
+  };
   return {
     stop(request: "interrupt" | "pause"): void {
       session.request = request;
@@ -95,6 +101,8 @@ export function queriesOf(session: Session) {
     },
     top: (): string | undefined =>
       session.tools.engine.stack(session.state, 1).map((value) => session.tools.engine.format(value, session.state))[0],
+    figure: (level: number) => plotAt(level).then(({ extensions, plot }) => plot && extensions.figureOf(plot)),
+    picture: (level: number) => plotAt(level).then(({ extensions, plot }) => plot && extensions.drawSvg(plot)),
     topics: (): Topic[] => session.tools.assistant.topics(),
     async search(query: string): Promise<readonly Word[]> {
       const help = (await engines.full()).assistant.help(query);

@@ -8,6 +8,8 @@ import { fitters } from "./fitting/operators";
 import { interpolators } from "./interpolation";
 import { solvers } from "./solvers";
 
+export { compile as compileFormula, type Evaluator, valueAt, variablesIn } from "./formulas";
+
 export const numerical = definePlugin({
   name: "numerical",
   requires: [algebra, forms, linear, special],

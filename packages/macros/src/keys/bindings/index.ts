@@ -6,6 +6,7 @@ import { dateKeys } from "./dates";
 import { displayKeys, languageKeys } from "./display";
 import { entryKeys } from "./entry";
 import { financeKeys } from "./finance";
+import { graphKeys } from "./graphics";
 import { modeKeys } from "./modes";
 import { numericalKeys } from "./numerical";
 import { programmingKeys } from "./programming";
@@ -42,6 +43,7 @@ export const standardKeys: readonly KeyTable[] = [
   algebraKeys,
   rewritingKeys,
   numericalKeys,
+  graphKeys,
   windowKeys,
   // One table a line.
 ];

@@ -1,0 +1,149 @@
+import { clip, suggestName } from "@calc/core/kit";
+import type { Options } from "../arguments/options";
+import { Failure, UsageError } from "../failure";
+import { TextSource } from "../files/text-source";
+import type { System } from "../system/system";
+import { delimitedLayout } from "./delimited";
+import { jsonLayout } from "./json-lines";
+import { recordsOf, SPACES } from "./records";
+import { chain, isBlank, type Layout, type Row, SAMPLE_ROWS, take } from "./row";
+
+/** The separator is found in this many characters. */
+const OPENING_LENGTH = 60_000;
+const SEPARATOR_NAMES: Readonly<Record<string, string>> = { tab: "\t", "\\t": "\t", space: SPACES };
+/** The end-of-file mark of DOS, and the fence around a table that was copied from Markdown. */
+const MARKUP = /^(\cZ|```\w*)$/;
+const TOTAL = /^(grand total|totals?|summe|gesamt(summe)?|totaal|totale):?$/i;
+
+/** The variable for a heading: `Unit Price` is `unit_price`. */
+export function variableName(heading: string): string {
+  const name = heading
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, "_")
+    .replace(/^_|_$/g, "");
+  return /^\d/.test(name) ? `_${name}` : name;
+}
+
+/** A table that is being read. Only the rows near the current one are in memory. */
+export class Table {
+  readonly source: TextSource;
+  readonly layout: Layout;
+  /** A column without a heading is `c1`, `c2` and so on, by its place. */
+  readonly variables: readonly string[];
+  /** The first rows of data, from which the types of columns are judged. */
+  readonly sample: readonly Row[];
+  /** Rows that were read ahead, the next one last. */
+  private ahead: Row[] = [];
+
+  constructor(
+    file: string,
+    private readonly system: System,
+    private readonly options: Options,
+  ) {
+    this.source = new TextSource(file, system, options.text("encoding"));
+    try {
+      this.layout = layoutOf(this.source, options);
+      this.variables = this.layout.names.map((name, index) => variableName(name) || `c${index + 1}`);
+      this.sample = this.lookAhead(SAMPLE_ROWS);
+    } catch (error) {
+      this.source.close();
+      throw error;
+    }
+  }
+
+  /** The next row after the header, data or not. */
+  next(): Row | undefined {
+    return this.ahead.pop() ?? this.layout.rows.next().value;
+  }
+
+  /** The data among the next rows, which `next` will still return. */
+  lookAhead(count: number): Row[] {
+    if (this.ahead.length < count)
+      this.ahead = take(this.layout.rows, count - this.ahead.length)
+        .reverse()
+        .concat(this.ahead);
+    return this.ahead
+      .slice(-count)
+      .reverse()
+      .filter((row) => this.holdsCells(row));
+  }
+
+  /** Whether the row that `next` has just returned is data. A last row of totals is not, and the user is told so. */
+  isData(row: Row): boolean {
+    if (!this.holdsCells(row)) return false;
+    const label = row.cells.find((cell) => !isBlank(cell))?.trim() ?? "";
+    if (!TOTAL.test(label) || this.options.has("no-totals") || this.layout.separator === undefined) return true;
+    if (this.lookAhead(SAMPLE_ROWS).length > 0) return true;
+    this.system.stderr.write(
+      `calc: ${this.source.name}:${row.line}: the row "${label}" is left out; --no-totals reads it as data\n`,
+    );
+    return false;
+  }
+
+  /** Why a row's cells cannot be matched with the columns, if so. Empty cells at its end may be missing or spare. */
+  faultOf({ cells, fault }: Row): string | undefined {
+    const { names, separator } = this.layout;
+    if (fault || cells.length === names.length) return fault;
+    if (separator !== SPACES && cells.slice(names.length).every(isBlank)) return undefined;
+    return `this row has ${cells.length} cells, but the table has ${names.length} columns`;
+  }
+
+  /** The index of the column that a name means, whatever its case. */
+  find(name: string): number | undefined {
+    const variable = variableName(name);
+    const [first, second] = this.variables.flatMap((each, index) => (each === variable ? [index] : []));
+    if (second === undefined || first === undefined) return first;
+    throw new Failure(
+      `${this.source.name}: columns ${first + 1} and ${second + 1} are both called ${variable}; rename one`,
+    );
+  }
+
+  /** The columns that an option lists. */
+  listed(option: string): number[] {
+    return this.options
+      .all(option)
+      .flatMap((list) => (this.find(list) === undefined ? list.split(",") : [list]))
+      .map((name) => {
+        const index = this.find(name);
+        if (index !== undefined) return index;
+        throw new Failure(`--${option}: ${this.source.name} has no column "${clip(name)}"\n${this.suggest(name)}`);
+      });
+  }
+
+  suggest(name: string): string {
+    const some = this.variables.length > 20 ? [...this.variables.slice(0, 20), "…"] : this.variables;
+    return suggestName(name, this.variables) ?? `The columns are ${some.join(", ")}.`;
+  }
+
+  /** False for empty rows, comments, and the header when it is repeated, as in files that were joined. */
+  private holdsCells({ text, cells, fault }: Row): boolean {
+    const { names, separator, hasHeader } = this.layout;
+    if (separator === undefined) return text.trim() !== "";
+    if (fault) return true;
+    if (MARKUP.test(text) || (text.startsWith("# ") && (separator === SPACES || cells.length < names.length)))
+      return false;
+    const isHeader = hasHeader && names.length > 1 && names.every((name, index) => name === cells[index]?.trim());
+    return !isHeader && !cells.every(isBlank);
+  }
+}
+
+function layoutOf(source: TextSource, options: Options): Layout {
+  const given = options.text("separator");
+  const separator = given === undefined ? undefined : (SEPARATOR_NAMES[given] ?? given);
+  if (separator !== undefined && !/^[^"\r\n]$/.test(separator))
+    throw new UsageError(`--separator needs one character, tab or space, but found "${given}"`);
+  const pieces = source.pieces();
+  let opening = "";
+  for (let next = pieces.next(); !next.done; next = pieces.next()) {
+    opening += next.value;
+    if (opening.length >= OPENING_LENGTH) break;
+  }
+  const newline = /\r(?!\n|$)/.test(opening) && !opening.replace(/"[^"]*"/g, "").includes("\n") ? "\r" : "\n";
+  const file = source.name;
+  if (separator === undefined && /^\s*\[\s*\{/.test(opening))
+    throw new Failure(`${file} is a JSON array, but a table needs one object on each line, as jq -c '.[]' writes`);
+  if (separator === undefined && /^\s*\{\s*["}]/.test(opening))
+    return jsonLayout(recordsOf(chain([opening], pieces), { separator, newline }, file));
+  return delimitedLayout(opening, pieces, { file, newline, separator, header: options.integer("header") });
+}

@@ -1,0 +1,63 @@
+import type { Figure } from "@calc/core/plot";
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Chart } from "../client/chart";
+import { download } from "../client/files";
+import { type Props, useAnswer } from "./hooks";
+
+interface PlotProps extends Props {
+  readonly level: number;
+  /** Changes whenever the plot at this level is another. */
+  readonly identity: number;
+}
+
+/** A plot on the stack. Its numbers and the chart library are fetched only when one is shown. */
+export function PlotView({ playground, level, identity }: PlotProps): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [chart, setChart] = useState<Chart>();
+  const [isZoomed, setZoomed] = useState(false);
+  const [hasFailed, setFailed] = useState(false);
+  const figure = useAnswer(playground, () => playground.connection.query("figure", level), [identity]);
+
+  useEffect(() => {
+    if (!figure) return undefined;
+    const drawn = import("../client/chart").then(
+      ({ drawChart }) => (canvas.current ? drawChart(canvas.current, figure, setZoomed) : undefined),
+      () => void setFailed(true),
+    );
+    void drawn.then(setChart);
+    setZoomed(false);
+    return () => void drawn.then((old) => old?.destroy());
+  }, [figure]);
+
+  const save = async (): Promise<void> =>
+    download("plot.svg", (await playground.connection.query("picture", level)) ?? "");
+  return (
+    <figure class="plot" aria-busy={!chart}>
+      <div class="chart">
+        <canvas ref={canvas} role="img" aria-label={`Plot of ${figure?.description ?? "…"}`} />
+      </div>
+      <figcaption>
+        {figure?.key && <Key {...figure.key} />}
+        <span>{hasFailed ? "The chart could not be loaded." : "Drag to zoom, with Shift to move"}</span>
+        <button type="button" class="quiet" aria-label="Zoom in" disabled={!chart} onClick={() => chart?.zoom(1.4)}>
+          +
+        </button>
+        <button type="button" class="quiet" disabled={!isZoomed} onClick={() => chart?.resetZoom()}>
+          Show all
+        </button>
+        <button type="button" class="quiet" onClick={save}>
+          Save SVG
+        </button>
+      </figcaption>
+    </figure>
+  );
+}
+
+function Key({ low, high, colours }: NonNullable<Figure["key"]>): JSX.Element {
+  return (
+    <span class="key">
+      {low} <i style={{ background: `linear-gradient(to right, ${colours.join()})` }} /> {high}
+    </span>
+  );
+}
