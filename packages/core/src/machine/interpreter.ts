@@ -33,6 +33,8 @@ function burst(run: Run): Outcome | undefined {
   let { frame } = run;
   let top = stack.top | 0;
   let fuel = budget.fuel | 0;
+  // A run that pauses after every step is being watched, and must show each instruction by itself.
+  const isStepping = fuel === 1;
 
   for (;;) {
     if (fuel <= 0) {
@@ -46,37 +48,35 @@ function burst(run: Run): Outcome | undefined {
     }
     fuel = (fuel - 1) | 0;
 
-    // The last step before a stop is a single instruction, so that a pause after 1 step can show each of them.
-    const path = fuel === 0 ? (0 satisfies Paths["general"]) : step.path;
-    switch (Math.min(path, 15 satisfies Paths["add"])) {
-      // All the primitives.
-      case 15 satisfies Paths["add"]: {
-        const { left, right, guard } = step;
-        const rest = top - step.popped;
-        if (rest < 0 || rest >= stack.room || (guard !== undefined && guard.watched.value !== guard.seen)) break;
+    const path = isStepping ? (0 satisfies Paths["general"]) : step.path;
+    if (path >= (15 satisfies Paths["add"])) {
+      const { left, right, guard } = step;
+      const rest = top - step.popped;
+      if (rest >= 0 && rest < stack.room && (guard === undefined || guard.watched.value === guard.seen)) {
         const x = left === undefined ? items[rest] : left.value;
         const y = right === undefined ? items[rest + 1] : right.value;
-        if (typeof x !== "number" || typeof y !== "number") break;
-
-        if (path >= (21 satisfies Paths["less"])) {
-          const holds = (step.outcomes & (x < y ? 1 : x > y ? 4 : 2)) !== 0;
-          top = rest;
-          if (step.otherwise !== undefined) {
-            step = holds ? step.after : step.otherwise;
+        if (typeof x === "number" && typeof y === "number") {
+          let result: number | boolean | undefined;
+          if (path < (21 satisfies Paths["less"])) result = arithmetic(step, x, y);
+          else {
+            result = (step.outcomes & (x < y ? 1 : x > y ? 4 : 2)) !== 0;
+            if (step.otherwise !== undefined) {
+              top = rest;
+              step = result ? step.after : step.otherwise;
+              continue;
+            }
+          }
+          if (result !== undefined) {
+            top = rest;
+            if (step.sink === undefined) items[top++] = result;
+            else step.sink.value = result;
+            step = step.after;
             continue;
           }
-          if (step.sink === undefined) items[top++] = holds;
-          else step.sink.value = holds;
-        } else {
-          const result = arithmetic(step, x, y);
-          if (result === undefined) break;
-          top = rest;
-          if (step.sink === undefined) items[top++] = result;
-          else step.sink.value = result;
         }
-        step = step.after;
-        continue;
       }
+    }
+    switch (path) {
       case 1 satisfies Paths["operand"]:
       case 2 satisfies Paths["word"]: {
         const value = operandOf(step);
@@ -92,7 +92,7 @@ function burst(run: Run): Outcome | undefined {
         continue;
       case 4 satisfies Paths["local"]: {
         const scope = frame?.scope;
-        if (top < 1 || scope === undefined || fuel < 8) break;
+        if (top < 1 || scope === undefined) break;
         fuel -= 8;
         scope.bind(step.cell, items[--top]);
         step = step.next;
@@ -138,7 +138,7 @@ function burst(run: Run): Outcome | undefined {
       case 8 satisfies Paths["call"]: {
         const { callee } = step;
         if (callee === undefined || callee.arity !== step.count || callee.block !== step.cell.value) break;
-        if (top < step.count || fuel < 8 * step.count || (frame?.depth ?? 0) >= mostCalls) break;
+        if (top < step.count || (frame?.depth ?? 0) >= mostCalls) break;
         fuel -= 8 * step.count;
         frame = new Frame(frame, step, step.next, true);
         for (let at = step.count - 1; at >= 0; at--) frame.bind(callee.parameters[at] as Cell, items[--top]);
@@ -157,7 +157,7 @@ function burst(run: Run): Outcome | undefined {
     stack.top = top;
     budget.fuel = fuel;
     if (run.frame !== frame) run.frame = frame;
-    if (fuel === 0 || step.operation === undefined || !operate(run, step, step.operation)) {
+    if (isStepping || step.operation === undefined || !operate(run, step, step.operation)) {
       if (step.instruction !== undefined) {
         run.site = step;
         run.next = step.next;

@@ -24,6 +24,7 @@ export const EXTENDED_KEYWORDS: readonly string[] = (
 
 const EXTENDED_SIGNS = ["!", "&&", "||", "$", "@", "@=", "<<", ">>", "<<=", ">>=", "."];
 const CONTINUATION = /\\\r?\n[ \t]*/g;
+const BLANK_STARTS = "/#\\\t\r\f\v\ufeff";
 const NAME = /[a-z][a-z0-9_]*/y;
 const SIGN = /\+\+|--|&&|\|\||(?:<<|>>|[-+*/%^@=<>!])=?|[$()[\]{},;.\n]/y;
 const DIGITS = /[0-9A-Z]*/y;
@@ -111,7 +112,9 @@ export class Tokens {
 
   private skipBlanks(): void {
     for (;;) {
+      while (this.text[this.at] === " ") this.at++;
       const start = this.at;
+      if (!BLANK_STARTS.includes(this.text[start] ?? "")) return;
       if (this.text.startsWith("/*", start)) this.skipTo("*/", start + 2, "comment");
       else if (this.match(/#[^\n]*/y)) this.extension("comments that start with #", { start, end: start + 1 });
       else if (!this.match(/[ \t\r\f\v\ufeff]+|\\\r?\n/y)) return;

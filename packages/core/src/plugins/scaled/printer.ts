@@ -42,7 +42,7 @@ export function hasLeadingZero({ modes }: Context): boolean {
 }
 
 function columnOf(machine: Machine): number {
-  const column = machine.memo(COLUMN);
+  const column = machine.variable(COLUMN);
   return typeof column === "number" ? column : 0;
 }
 
@@ -51,7 +51,7 @@ export function printText(machine: Machine, text: string): void {
   const lineStart = text.lastIndexOf("\n") + 1;
   const before = columnOf(machine);
   const column = (lineStart > 0 ? 0 : before) + byteLength(text.slice(lineStart));
-  if (column !== before) machine.setMemo(COLUMN, column);
+  if (column !== before) machine.assign(COLUMN, column);
   const { write, writeBytes } = machine.host;
   if (!hasStrayBytes(text)) write?.(text);
   else if (writeBytes) writeBytes(encodeText(text));
@@ -94,11 +94,15 @@ export interface Style {
 
 /** Prints a number, or a string with its backslash escapes replaced. */
 export function printValue(machine: Machine, value: Value, style: Style): void {
-  const { newline, base = outputBase(machine), leadingZero = hasLeadingZero(machine) } = style;
-  if (typeof value !== "string") printDigits(machine, formatFixed(machine, value, base, leadingZero), newline);
-  else {
-    const text = value.replace(/\\(.)/g, (written, letter: string) => ESCAPES[letter] ?? written);
+  const { newline } = style;
+  if (typeof value === "string") {
+    const text = value.includes("\\")
+      ? value.replace(/\\(.)/g, (written, letter: string) => ESCAPES[letter] ?? written)
+      : value;
     printText(machine, newline ? `${text}\n` : text);
+  } else {
+    const { base = outputBase(machine), leadingZero = hasLeadingZero(machine) } = style;
+    printDigits(machine, formatFixed(machine, value, base, leadingZero), newline);
   }
 }
 
