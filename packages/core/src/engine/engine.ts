@@ -34,8 +34,8 @@ const DEFAULT_LIMITS: Limits = {
   undo: 1000,
 };
 
-/** Showing a large result can cost more than calculating it did. */
-const SHOWING_BUDGET = 1e9;
+/** Showing can cost more than calculating did. This is enough for the longest number, and fits a heap of 1 GB. */
+const SHOWING_BUDGET = 2.5e8;
 
 function limitsOf(given: Partial<Limits>): Limits {
   const limits = { ...DEFAULT_LIMITS };

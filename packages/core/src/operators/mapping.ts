@@ -49,7 +49,9 @@ function quantifier(name: string, summary: string, decisive: boolean): Operator 
     control(machine, items, test) {
       const body = test ?? (machine.depth > 0 && isBlock(machine.peek()) ? (machine.pop() as Block) : undefined);
       if (body) return startWalk(machine, items, body);
-      return itemsOf(machine, items).items.some((item) => machine.truth(item) === decisive) === decisive;
+      const values = itemsOf(machine, items).items;
+      machine.charge(values.length);
+      return values.some((item) => machine.truth(item) === decisive) === decisive;
     },
     resume: walk(
       (machine, _, result) => (machine.truth(result) === decisive ? decisive : undefined),

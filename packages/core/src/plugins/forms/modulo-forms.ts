@@ -89,7 +89,7 @@ export const moduloMethods: Readonly<Record<string, Method>> = {
 
 /** Makes a modulo form of a number, of each item of a vector, or of each coefficient of a formula. */
 export function takeModulo(math: Calculator, value: Value, modulus: Value): Value {
-  math.charge(10);
+  math.charge(30);
   if (isVector(value)) return vector(value.items.map((item) => takeModulo(math, item, modulus)));
   if (!isSymbolic(value)) return moduloForm(math, value, modulus);
   for (const operator of ["add", "sub", "neg"]) {

@@ -66,7 +66,7 @@ export const isPolar = guard<Polar>("polar");
 export const UNDIRECTED: Boxed = { type: "uinf" };
 export const isUndirected = guard<Boxed>("uinf");
 
-const NEVER_PARTS = ["error-form", "interval", "modulo", "uinf", "vector", "string", "block", "boolean"];
+const NEVER_PARTS = ["error-form", "interval", "modulo", "uinf", "vector", "string", "block", "boolean", "selection"];
 
 /** Whether a value can be part of a form: a number, a formula, or a plug-in's value such as a date. */
 export function isPart(value: Value | undefined): value is Value {

@@ -43,7 +43,7 @@ export function lookUp<T>(table: Readonly<Record<string, T>> | undefined, name: 
   return table && Object.hasOwn(table, name) ? table[name] : undefined;
 }
 
-const STEPS_PER_PART = 20;
+const STEPS_PER_PART = 50;
 const DEEPEST_SUBSTITUTION = 200;
 
 /** Lays values out in a style, with parentheses only where the precedences need them. */

@@ -48,6 +48,9 @@ function measurement(name: string, summary: string, example: string, pick: (exte
     effect: "x precedence:small? -- count",
     summary,
     examples: { [`123 ${name}`]: example },
-    run: (math, x, precedence) => pick(extentOf(printerOf(math).write(x, precedence))),
+    run(math, x, precedence) {
+      math.chargeFor(x);
+      return pick(extentOf(printerOf(math).write(x, precedence)));
+    },
   });
 }

@@ -1,6 +1,6 @@
 // @calc/core/scaled: decimals with a fixed number of places, and all else that dc and bc have in common.
 import { definePlugin, type Handler } from "@calc/core/kit";
-import { fromScaled } from "@calc/core/numbers";
+import { conversionCost, digitCount, fromScaled } from "@calc/core/numbers";
 import { isScaled, scaledType } from "./number";
 import { operators } from "./operators";
 import { printModes } from "./printer";
@@ -9,7 +9,11 @@ import { tableType } from "./table";
 /** To the operators of other syntaxes, a scaled decimal is the float of the same value. */
 const asFloats: Handler = (math, { operator, results }, values) => {
   if (results !== 1) return undefined;
-  const floats = values.map((x) => (isScaled(x) ? fromScaled({ coefficient: x.units, exponent: -x.scale }) : x));
+  const floats = values.map((x) => {
+    if (!isScaled(x)) return x;
+    math.charge(conversionCost(digitCount(x.units)));
+    return fromScaled({ coefficient: x.units, exponent: -x.scale });
+  });
   return math.apply(operator.name, ...floats);
 };
 

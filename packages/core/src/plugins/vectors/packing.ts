@@ -116,6 +116,7 @@ function modeOf(value: Value): number | undefined {
 }
 
 function modesOf(math: Calculator, mode: Value): number[] {
+  math.chargeFor(mode);
   return (isVector(mode) ? mode.items : [mode]).map((each) => {
     if (typeof each === "number") return each;
     throw new CalcError("type", `A packing mode is an integer or a vector of them, but found ${math.format(mode)}`);

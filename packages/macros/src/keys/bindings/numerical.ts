@@ -109,6 +109,8 @@ function fitAndRecord(key: Invocation, operator: string): void {
   key.apply("drop");
 }
 
+const MOST_ROWS = 1000;
+
 /** The data is a matrix or, with a prefix, that many rows. A prefix of 0, or a bare one, takes the x rows and a y row. */
 function fitting(operator: string): Command {
   return {
@@ -119,6 +121,7 @@ function fitting(operator: string): Command {
       const model = readModel(key);
       const names = readNames(key, model);
       const rows = key.universal || key.prefix === 0 ? 2 : Math.max(1, key.prefix ?? 1);
+      if (rows > MOST_ROWS) key.fail(`A fit takes at most ${MOST_ROWS} rows of data from the stack, not ${rows}`);
       key.takes(rows + (model.push ? 0 : 1));
       model.push?.();
       for (const list of names) key.push(list);

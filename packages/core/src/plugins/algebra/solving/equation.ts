@@ -64,7 +64,7 @@ class Solver {
       const above = [inner, ...others].filter((factor) => !isReciprocal(factor));
       return this.each(above, (factor) => this.isolate(factor, 0, depth));
     }
-    if (others.length > 0) return this.combine(algebra.sub(left, right), depth);
+    if (others.length > 0) return this.combine(left, right, depth);
     if (left.operator === "add") return this.isolate(inner, algebra.sub(right, algebra.sum(free)), depth);
     if (left.operator === "mul") return this.isolate(inner, algebra.div(right, algebra.product(free)), depth);
     const values = argumentsOf(left, "pow")
@@ -98,11 +98,13 @@ class Solver {
     return [algebra.mul(algebra.pow(power, algebra.div(1, degree)), turn)];
   }
 
-  /** Solves `value = 0`, where the variable occurs in several places. */
-  private combine(value: Value, depth: number): Value[] | undefined {
+  /** Solves `left = right`, where the variable occurs in several parts of the left side. */
+  private combine(left: Value, right: Value, depth: number): Value[] | undefined {
     const { algebra, x } = this;
+    const value = algebra.sub(left, right);
     const found = polynomialIn(algebra, value, x);
-    if (found) {
+    // Solving for the whole left side would come back to the same equation.
+    if (found && !same(found.kernel, left)) {
       const roots = this.rootsOf(found.coefficients);
       return roots && this.each(roots, (root) => this.isolate(found.kernel, root, depth));
     }
