@@ -15,7 +15,8 @@ export type Token = Span &
     | { readonly kind: "newline" }
   );
 
-const BLANKS = /(?:[ \t\r\f\v\ufeff]|#[^\n]*)/y;
+/** A zero byte is blank, so that what `0a` makes runs as an empty macro. */
+const BLANKS = /[ \t\r\f\v\ufeff\0]+|#[^\n]*/y;
 const NUMBER_START = /_?(?=\.?[0-9A-F])/y;
 const DIGITS = /[0-9A-F]+|\\\r?\n[ \t]*/y;
 const EXPONENT = /e_?(?=[0-9A-F])/y;

@@ -15,6 +15,7 @@ const PROGRAMS = {
   "[[1p q 2p]x 3p]x 4p": "1 4",
   "[[[1p q]x]x 3p]x 4p": "1 3 4",
   "[[[1p 3Q]x 2p]x 3p]x 4p": "1 4",
+  "0aZp 0ax 1p": "0 1",
   "[1p q]x 2p": "1",
   ",p [[,p]x]x [,Q]x 9p": "1 3",
   "[10p]sa lax 16i lax Ip 2o Op": "10 16 16 10",
