@@ -1,8 +1,9 @@
 import { equal, ok } from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { createEngine } from "@calc/core";
 import { algebra } from "@calc/core/algebra";
 import { derivative, evaluate, rationalize, simplify } from "mathjs";
-import { installed, race, reportSpeed, timeProcess } from "../harness.mjs";
+import { duration, installed, race, reportSpeed, timeProcess } from "../harness.mjs";
 
 const calc = createEngine({ plugins: [algebra] });
 const start = calc.start();
@@ -10,8 +11,7 @@ const POINT = { x: 0.7, y: 1.3, z: 0.4 };
 
 /** The formula, our words, Emacs's function, and mathjs's if it can do the job. Each side starts from text. */
 const JOBS = [
-  ["(x + y + z + 1)^10", "expand", "expand(#)"],
-  // mathjs multiplies out by rewriting, which takes too long to measure at the tenth power.
+  ["(x + y + z + 1)^5", "expand", "expand(#)"],
   ["(x + y + 1)^3", "expand", "expand(#)", (text) => rationalize(text)],
   ["x^3 * sin(x) * exp(2 * x)", "$x deriv", "deriv(#, x)", (text) => derivative(text, "x")],
   ["(x^2 + 1) / (x^3 - 2 * x + 5)", "$x deriv", "deriv(#, x)", (text) => derivative(text, "x")],
@@ -21,15 +21,15 @@ const JOBS = [
 ];
 
 /** Emacs times itself, so that starting it and loading Calc do not count. */
-function inEmacs(call) {
+function emacsCommand(call) {
   const work = `(math-normalize (math-read-expr "${call.replace("atan", "arctan")}"))`;
   const program = `(progn (require 'calc) (require 'calc-ext)
-    (setq calc-angle-mode 'rad calc-simplify-mode nil max-lisp-eval-depth 100000 max-specpdl-size 100000)
+    (setq calc-angle-mode 'rad calc-simplify-mode nil max-lisp-eval-depth 10000 max-specpdl-size 10000)
     (math-normalize (math-read-expr "simplify(expand(deriv(sin(x)^2, x)))"))
     (let ((rounds 0) (start (float-time)))
       (while (< (- (float-time) start) 0.3) ${work} (setq rounds (1+ rounds)))
       (princ (/ (- (float-time) start) rounds))))`;
-  return Number(timeProcess(["emacs", "-Q", "--batch", "--eval", program], { runs: 1 }).output);
+  return ["emacs", "-Q", "--batch", "--eval", program];
 }
 
 const hasEmacs = installed("emacs");
@@ -45,5 +45,27 @@ for (const [text, words, call, theirs] of JOBS) {
 
   const [own, peer] = race(theirs ? [ours, () => theirs(text)] : [ours], { batches: 3 });
   if (theirs) reportSpeed(`mathjs: ${label}`, own, peer, 1);
-  if (hasEmacs) reportSpeed(`Emacs: ${label}`, own, inEmacs(call.replace("#", text)), 1);
+  if (hasEmacs)
+    reportSpeed(
+      `Emacs: ${label}`,
+      own,
+      Number(timeProcess(emacsCommand(call.replace("#", text)), { runs: 1 }).output),
+      1,
+    );
+}
+
+// The peers may never finish this one, so they run in processes that are stopped.
+const LARGE = "(x + y + z + 1)^10";
+const PATIENCE = 10;
+const [large] = race([() => calc.run(start, `$(${LARGE}) expand`)], { batches: 3 });
+const timed = `const { rationalize } = require("mathjs"), start = performance.now();
+  rationalize("${LARGE}"); console.log((performance.now() - start) / 1000);`;
+const peers = { mathjs: [process.execPath, "-e", timed], ...(hasEmacs && { Emacs: emacsCommand(`expand(${LARGE})`) }) };
+
+for (const [name, [program, ...args]] of Object.entries(peers)) {
+  const options = { input: "", encoding: "utf8", timeout: 1000 * PATIENCE, killSignal: "SIGKILL" };
+  const { status, signal, stdout } = spawnSync(program, args, { ...options, cwd: new URL(".", import.meta.url) });
+  const label = `${name}: expand ${LARGE}`;
+  if (status === 0 && Number(stdout) > 0) reportSpeed(label, large, Number(stdout), 1);
+  else console.log(`  ${label}: ${duration(large)}; ${name} ${signal ? `has no answer in ${PATIENCE} s` : "fails"}`);
 }

@@ -14,6 +14,7 @@ describe("ordinary operators build formulas", () => {
     ["[1 2] $x *", "[$x $(2 x)]"],
     ["[$a 1; 2 $d] det", "a d - 2"],
     ["0 1 3 k {$x k ^ +} do", "x + x^2 + x^3"],
+    ["$(exp(3 x)) dup $x deriv swap $x integ", "3 exp(3 x) ; exp(3 x) / 3"],
     ["$(2 x + 6) factor", "2 (x + 3)"],
     ["$(exp(x)) $x 2 taylor", "1 + x + x^2 / 2"],
     ["$(1.5 x = 3) $x solve", "x = 2"],

@@ -16,6 +16,7 @@ export function read(algebra: Algebra, root: Value, meaning?: Meaning): Value {
     if (isFormula(value)) {
       if (isAdditive(value)) return algebra.sum(gatherTerms(value, false, []));
       if (isMultiplicative(value)) return multiply(gatherFactors(value, []));
+      if (value.operator === "pow" && value.args[0] === EXP) return algebra.pow(EXP, visit(value.args[1] ?? 1));
     }
     const meant = meaning?.(value, visit);
     if (meant !== undefined) return meant;

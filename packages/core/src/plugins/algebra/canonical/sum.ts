@@ -55,6 +55,7 @@ function join(algebra: Algebra, groups: Map<string, Group>, term: Value): void {
 /** The multiples of sums that hide terms like others outside them, as in `2 (x + y) - x`. */
 function overlapping(groups: ReadonlyMap<string, Group>): Group[] {
   const multiples = [...groups.values()].filter(({ rest }) => isSum(rest));
+  if (multiples.length === 0) return multiples;
   const kinds = multiples.map(({ rest }) => termsOf(rest).map((term) => keyOf(splitCoefficient(term)[1])));
   const counts = new Map<string, number>();
   for (const kind of kinds.flat()) counts.set(kind, (counts.get(kind) ?? 0) + 1);

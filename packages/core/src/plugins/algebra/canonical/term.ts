@@ -91,6 +91,7 @@ function spell(value: Value): string {
 }
 
 export function same(x: Value, y: Value): boolean {
+  if (isSymbol(x) || isSymbol(y)) return isSymbol(x) && isSymbol(y) && x.name === y.name;
   return x === y || (sizeOf(x) === sizeOf(y) && keyOf(x) === keyOf(y));
 }
 

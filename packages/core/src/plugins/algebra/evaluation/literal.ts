@@ -31,7 +31,7 @@ let grammar: Grammar | undefined;
 function plainGrammar(): Grammar {
   const usual = (sign: Sign): Sign =>
     sign.name === "mul" ? { ...sign, left: PRECEDENCE.quotient, right: PRECEDENCE.quotient + 1 } : sign;
-  const pasted = (sign: Sign): Sign[] => [sign, { ...sign, text: PASTED[sign.text] ?? sign.text }];
+  const pasted = (sign: Sign): Sign[] => [sign, ...[PASTED[sign.text] ?? []].flat().map((text) => ({ ...sign, text }))];
   grammar ??= {
     ...normalGrammar,
     signs: [

@@ -12,14 +12,16 @@ import { integrateBetween } from "../integration/definite";
 import { integrate } from "../integration/integrate";
 import { stretchOf } from "../knowledge/declarations";
 import { withStored } from "../rewrite/stored";
+import { isRationalIn } from "../polynomials/partial-fractions";
 import { shortest } from "../simplification/shortest";
 import { algebraic } from "./algebraic";
 
 function derivative(total: boolean) {
   return (algebra: Algebra, value: Value, x: Value, point?: Value): Value | undefined => {
-    const slope = inRadians(algebra, value, x, (exact, plain) =>
-      shortest(exact, differentiate(exact, plain, x, total), 0.75),
-    );
+    const slope = inRadians(algebra, value, x, (exact, plain) => {
+      const raw = differentiate(exact, plain, x, total);
+      return isRationalIn(plain, x) ? shortest(exact, raw, 0.75) : raw;
+    });
     return slope === undefined || point === undefined ? slope : replace(algebra, slope, x, point);
   };
 }

@@ -100,6 +100,7 @@ export class Field {
   add(x: Quotient, y: Quotient): Quotient {
     const { ring } = this;
     if (x.bottom === 1n && y.bottom === 1n) return whole(ring.add(x.top, y.top));
+    if (x.top === 0n) return y;
     const common = polynomialGcd(ring, x.bottom, y.bottom);
     const [left, right] = [ring.cancel(x.bottom, common), ring.cancel(y.bottom, common)];
     return this.reduce(ring.add(ring.mul(x.top, right), ring.mul(y.top, left)), ring.mul(x.bottom, right));
@@ -110,7 +111,10 @@ export class Field {
   }
 
   mul(x: Quotient, y: Quotient): Quotient {
-    return this.reduce(this.ring.mul(x.top, y.top), this.ring.mul(x.bottom, y.bottom));
+    const { ring } = this;
+    // Cancelling crosswise first keeps the polynomials small.
+    const [first, second] = [this.reduce(x.top, y.bottom), this.reduce(y.top, x.bottom)];
+    return { top: ring.mul(first.top, second.top), bottom: ring.mul(first.bottom, second.bottom) };
   }
 
   div(x: Quotient, y: Quotient): Quotient {
@@ -119,6 +123,7 @@ export class Field {
   }
 
   private reduce(top: Polynomial, bottom: Polynomial): Quotient {
+    if (bottom === 1n) return whole(top);
     const { ring } = this;
     const common = ring.mul(polynomialGcd(ring, top, bottom), leadingInteger(bottom) < 0n ? -1n : 1n);
     return { top: ring.cancel(top, common), bottom: ring.cancel(bottom, common) };

@@ -12,6 +12,7 @@ export function polynomialGcd(ring: Ring, p: Polynomial, q: Polynomial): Polynom
     return leadingInteger(other) < 0n ? ring.mul(-1n, other) : other;
   }
   if (p === 1n || q === 1n) return 1n;
+  if (typeof p === "bigint" && typeof q === "bigint") return gcd(ring.meter, p, q);
   const [first, second] = [ring.integerContent(p), ring.integerContent(q)];
   const common = gcd(ring.meter, first, second);
   if (typeof p === "bigint" || typeof q === "bigint") return common;

@@ -27,13 +27,21 @@ export function fromSlots(variable: number, slots: readonly Polynomial[]): Polyn
   return length <= 1 ? (slots[0] ?? 0n) : { variable, coefficients: slots.slice(0, length) };
 }
 
-export function integersOf(p: Polynomial): bigint[] {
-  return typeof p === "bigint" ? [p] : p.coefficients.flatMap(integersOf);
+export function integersOf(p: Polynomial, found: bigint[] = []): bigint[] {
+  if (typeof p === "bigint") found.push(p);
+  else for (const slot of p.coefficients) integersOf(slot, found);
+  return found;
 }
 
-export function variablesOf(p: Polynomial): number[] {
-  if (typeof p === "bigint") return [];
-  return [...new Set([p.variable, ...p.coefficients.flatMap(variablesOf)])].sort((x, y) => x - y);
+export function variablesOf(root: Polynomial): number[] {
+  const found = new Set<number>();
+  const visit = (p: Polynomial): void => {
+    if (typeof p === "bigint") return;
+    found.add(p.variable);
+    p.coefficients.forEach(visit);
+  };
+  visit(root);
+  return [...found].sort((x, y) => x - y);
 }
 
 export function leadingInteger(p: Polynomial): bigint {

@@ -3,7 +3,18 @@ import { isFloat, type Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
 import { attempt } from "../canonical/call";
 import { present } from "../canonical/present";
-import { factorsOf, isSum, operandOf, sizeOf, someNode, splitPower, termsOf } from "../canonical/term";
+import {
+  distinct,
+  EXP,
+  factorsOf,
+  isSum,
+  looksNegative,
+  operandOf,
+  sizeOf,
+  someNode,
+  splitPower,
+  termsOf,
+} from "../canonical/term";
 import { distribute } from "../polynomials/expand";
 import { Field, normalForm } from "../polynomials/field";
 import { ALGEBRAIC, EXTENDED, type Step } from "./simplify";
@@ -49,34 +60,61 @@ export function eliminate(algebra: Algebra, value: Value, name: "sin" | "cos"): 
   return algebra.mul(algebra.pow(square, exponent >> 1), algebra.pow(base, exponent & 1));
 }
 
-/** One quotient, with its denominator multiplied out and in factors. */
-function quotientForms(algebra: Algebra, value: Value): Value[] {
+/** One quotient, with its denominator as powers of the given bases and multiplied out. */
+function quotientForms(algebra: Algebra, value: Value, bases: readonly Value[]): Value[] {
   const field = new Field(algebra, [value]);
   const { top, bottom } = field.read(value);
-  const [number, factors] = field.factors({ top: 1n, bottom });
-  const below = factors.map(([base, exponent]) => algebra.pow(base, exponent));
-  return [algebra.mul(number, field.expanded(top), ...below), field.write({ top, bottom })];
+  const below: Value[] = [];
+  let rest = bottom;
+  for (const { top: divisor } of bases.map((base) => field.read(base))) {
+    if (typeof divisor === "bigint") continue;
+    let count = 0;
+    for (let next = field.ring.divide(rest, divisor); next !== undefined; next = field.ring.divide(rest, divisor))
+      [rest, count] = [next, count + 1];
+    if (count > 0) below.push(algebra.pow(field.expanded(divisor), -count));
+  }
+  const above = field.expanded(top);
+  const factored = algebra.mul(above, algebra.pow(field.expanded(rest), -1), ...below);
+  return below.length < 2 ? [factored] : [factored, algebra.mul(above, algebra.pow(field.expanded(bottom), -1))];
 }
 
+/** The factors of the terms at every level, down to the first function or root. */
+function powersIn(value: Value): [base: Value, count: number][] {
+  return termsOf(value)
+    .flatMap(factorsOf)
+    .map(splitPower)
+    .flatMap(([base, exponent]): [Value, number][] => {
+      const count = typeof exponent === "number" ? exponent : looksNegative(exponent) ? -1 : 1;
+      return [[base, count], ...(isSum(base) && count === exponent ? powersIn(base) : [])];
+    });
+}
+
+/** Each kind of form is tried only where it can differ from the value. */
 function otherForms(algebra: Algebra, value: Value): Value[] {
-  if (spread(value) > MOST_TERMS) return [];
+  const powers = powersIn(value);
+  const nested = powers.some(([base]) => isSum(base));
+  const denominators = powers.flatMap(([base, count]) => (count < 0 && base !== EXP ? [base] : []));
+  const divided = denominators.length > 0 && (nested || isSum(value));
+  const waves = powers.flatMap(([base, count]) => (trigonometricOf(base)?.powers ?? []).map((power) => power * count));
+  const pythagorean = waves.some((count) => count < 0 || count > 1) || (nested && waves.length > 2);
+  if (!(nested || divided || pythagorean) || spread(value) > MOST_TERMS) return [];
   const forms: (Value | undefined)[] = [distribute(algebra, value)];
   if (!someNode(value, isFloat) && denominatorSpread(value) <= MOST_TERMS / 10) {
-    forms.push(...(attempt(() => quotientForms(algebra, value)) ?? []));
-    if (someNode(value, (node) => trigonometricOf(node) !== undefined)) {
-      const plain = (): Value => normalForm(algebra, toSinesAndCosines(algebra, value));
-      for (const name of ["cos", "sin"] as const)
-        forms.push(attempt(() => normalForm(algebra, eliminate(algebra, plain(), name))));
-    }
+    if (divided) forms.push(...(attempt(() => quotientForms(algebra, value, distinct(denominators))) ?? []));
+    const plain = pythagorean ? attempt(() => normalForm(algebra, toSinesAndCosines(algebra, value))) : undefined;
+    for (const name of plain === undefined ? [] : (["cos", "sin"] as const))
+      forms.push(attempt(() => normalForm(algebra, eliminate(algebra, plain ?? 0, name))));
   }
-  return forms.filter((form) => form !== undefined);
+  return forms.filter((form) => form !== undefined).filter((form) => form !== value);
 }
 
 /** The shortest form of a value, if it is at most this part of the value's own length. */
 export function shortest(algebra: Algebra, value: Value, ratio = 1): Value {
-  if (!isSum(value) && factorsOf(value).length === 1) return value;
-  let [best, bound] = [value, Math.min(lengthOf(algebra, value) * ratio, lengthOf(algebra, value) - 1)];
-  for (const form of otherForms(algebra, value)) {
+  const forms = isSum(value) || factorsOf(value).length > 1 ? otherForms(algebra, value) : [];
+  if (forms.length === 0) return value;
+  const own = lengthOf(algebra, value);
+  let [best, bound]: [Value, number] = [value, Math.min(own * ratio, own - 1)];
+  for (const form of forms) {
     const length = lengthOf(algebra, form);
     if (length <= bound) [best, bound] = [form, length - 1];
   }

@@ -5,7 +5,7 @@ import type { Algebra } from "../canonical/algebra";
 import { halfTurn } from "../canonical/functions";
 import { HALF, isRational, rational } from "../canonical/rational";
 import type { Rule, Rules } from "../canonical/rules";
-import { factorsOf, isScalar, keyOf, looksNegative, same, splitPower, termsOf } from "../canonical/term";
+import { contains, factorsOf, isScalar, keyOf, looksNegative, PI, same, splitPower, termsOf } from "../canonical/term";
 import { isEven, isWhole } from "../knowledge/signs";
 
 /** Each function as powers of the sine and the cosine. */
@@ -23,9 +23,11 @@ export function trigonometricOf(
   value: Value,
 ): { angle: Value; suffix: string; powers: readonly [number, number] } | undefined {
   if (!isFormula(value) || value.args.length !== 1) return undefined;
-  const [, name = "", suffix = ""] = /^(sin|cos|tan|cot|sec|csc)(h?)$/.exec(value.operator) ?? [];
-  const powers = CIRCULAR[name];
-  return powers && { angle: value.args[0] ?? 0, suffix, powers };
+  const { operator, args } = value;
+  const suffix = operator.length === 4 && operator.endsWith("h") ? "h" : "";
+  const name = suffix ? operator.slice(0, 3) : operator;
+  const powers = Object.hasOwn(CIRCULAR, name) ? CIRCULAR[name] : undefined;
+  return powers && { angle: args[0] ?? 0, suffix, powers };
 }
 
 /** The sine of a multiple of 15 or 18 degrees, given in degrees from 0 to 90. */
@@ -53,6 +55,7 @@ function exactSine(algebra: Algebra, degrees: number): Value | undefined {
 
 /** An angle as a whole number of degrees from 0 to 359. */
 function wholeDegrees(algebra: Algebra, angle: Value): number | undefined {
+  if (algebra.math.modes.degrees ? !isScalar(angle) : angle !== 0 && !contains(angle, PI)) return undefined;
   const degrees = algebra.exact.mul(180, algebra.exact.div(angle, halfTurn(algebra)));
   return isInteger(degrees) ? Number(((BigInt(degrees) % 360n) + 360n) % 360n) : undefined;
 }
@@ -90,6 +93,7 @@ function circular([sine, cosine]: readonly [number, number]): Rule {
 /** Takes multiples of a right angle out of a sum. */
 function shifted(algebra: Algebra, angle: Value, sine: number, cosine: number): Value | undefined {
   for (const term of termsOf(angle)) {
+    if (!algebra.math.modes.degrees && !contains(term, PI)) continue;
     const halves = algebra.exact.div(term, halfTurn(algebra));
     const quarters =
       !isScalar(halves) && isWhole(algebra, halves) && isEven(algebra, halves)
@@ -143,6 +147,7 @@ export const TRIGONOMETRY: Rules = {
 
 /** Merges functions of one angle in a product, where that leaves fewer: `sin(x) / cos(x)` is `tan(x)`. */
 export function mergeTrigonometric(algebra: Algebra, factors: readonly Value[], anyPower: boolean): Value | undefined {
+  if (factors.filter((factor) => trigonometricOf(splitPower(factor)[0])).length < 2) return undefined;
   const groups = new Map<string, { angle: Value; suffix: string; sine: number; cosine: number; members: Value[] }>();
   for (const factor of factors) {
     const [base, exponent] = splitPower(factor);

@@ -103,9 +103,8 @@ export class Parser implements Parsing {
   private sign(wanted: (sign: Sign) => boolean): Sign | undefined {
     const next = this.cursor.text.charAt(this.cursor.skip()).toLowerCase();
     let best: Sign | undefined;
-    for (const sign of this.grammar.signs)
-      if (sign.text[0]?.toLowerCase() === next && sign.text.length > (best?.text.length ?? 0) && wanted(sign))
-        if (this.cursor.sees(sign.text)) best = sign;
+    for (const sign of signsStarting(this.grammar.signs, next))
+      if (sign.text.length > (best?.text.length ?? 0) && wanted(sign) && this.cursor.sees(sign.text)) best = sign;
     return best;
   }
 
@@ -180,4 +179,20 @@ export class Parser implements Parsing {
     }
     return all;
   }
+}
+
+const indexes = new WeakMap<readonly Sign[], Map<string, Sign[]>>();
+
+/** The signs whose first character, in lower case, is this one. */
+function signsStarting(signs: readonly Sign[], character: string): readonly Sign[] {
+  let index = indexes.get(signs);
+  if (!index) {
+    index = new Map();
+    for (const sign of signs) {
+      const first = sign.text.charAt(0).toLowerCase();
+      index.set(first, [...(index.get(first) ?? []), sign]);
+    }
+    indexes.set(signs, index);
+  }
+  return index.get(character) ?? [];
 }
