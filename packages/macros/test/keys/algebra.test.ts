@@ -4,6 +4,7 @@ import { shown, typed } from "../calculator";
 test.each([
   ["' 2 x / 3 + x / 2 RET", "7:6 x"],
   ["' 1 / x^2 RET", "x^-2"],
+  ["m r ' sin(pi / 4) RET", "0.707106781187"],
   ["' x + 6 = 10 RET", "x = 4"],
   ["' [a, b] x + 1 RET", "[a x + 1, b x + 1]"],
   ["s d RET pos RET ' sqrt(x^2) RET", "x"],

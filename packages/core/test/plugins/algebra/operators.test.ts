@@ -19,7 +19,7 @@ describe("ordinary operators build formulas", () => {
     ["$(exp(x)) $x 2 taylor", "1 + x + x^2 / 2"],
     ["$(1.5 x = 3) $x solve", "x = 2"],
     ['"none" simplification $x $x +', "x + x"],
-    ['"extended" simplification $x 2 ^ sqrt', "$x"],
+    ['"extended" simplification $x 2 ^ sqrt', "x"],
   ]);
 });
 
@@ -42,6 +42,8 @@ describe("variables take their values", () => {
     ["$(x + 1) x set $x evaluate", "x + 1"],
     ["$(<t : t^2>) f set $(f(y + 1)) evaluate", "(y + 1)^2"],
     ["$(<t : f(t)>) f set $(f(1)) evaluate", "limit-calls"],
+    ["{t} {t t * 1 +} f defun $(f(y) + f(2)) evaluate", "y^2 + 6"],
+    ["{t} {t 0 < {1} {2} ifelse} f defun $(f(2)) evaluate", "f(2)"],
     ["$(x + 1) evalto 5 x set", "x + 1 => 6"],
     ["1 x set $(1 / x) evalto 0 x set", "1 / x => 1"],
     ["1 x set $(x + 1) evalto auto-recompute-off 5 x set", "x + 1 => 2"],
@@ -54,6 +56,7 @@ describe("infix in symbolic mode", () => {
       ["sqrt(8) + 1/3 + tau", "2 sqrt(2) + 2 pi + 1/3"],
       ["solve(x^2 = 4, x)", "x = 2"],
       ["g(t) = t^2 + 1; deriv(g(y), y)", "2 y"],
+      ["g(t) = 2 t; h(t) = sin(g(t)) + pi; deriv($(h(y)), y)", "2 cos(2 y)"],
       ["sum(k, k, 1, 4) + prod(k, k, 1, 4) + sum(a, b)", "a + b + 34"],
       ["x(x + 1) + f(x)", "x*(x + 1) + f(x)"],
       ["sqrt(2.0) > 1.4", "true"],

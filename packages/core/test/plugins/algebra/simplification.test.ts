@@ -11,7 +11,7 @@ describe("sums and products", () => {
     2 (x + 3) → 2 x + 6
     2 (x + y) → 2 (x + y)
     -(x - y) → y - x
-    2 (x + y) - (x + y) - x → $y
+    2 (x + y) - (x + y) - x → y
     x / 2 + x / 3 → 5 x / 6
     a x^2 b / (c x^3 d) → a b / (c d x)
     (4 x + 6) / (8 x) → (2 x + 3) / (4 x)
@@ -35,7 +35,7 @@ describe("roots", () => {
     sqrt(-12) → 2j sqrt(3)
     sqrt(-1/4) x → 1j x / 2
     sqrt(8 x) → 2 sqrt(2 x)
-    sqrt(x)^2 → $x
+    sqrt(x)^2 → x
     sqrt(x^2) → sqrt(x^2)
     sqrt(x) sqrt(y) → sqrt(x) sqrt(y)
     sqrt(1000003^2 5) → 1000003 sqrt(5)
@@ -58,7 +58,7 @@ describe("functions", () => {
     sin(x) / cos(x) → tan(x)
     exp(2 ln(x)) → x^2
     exp(i pi) → -1
-    ln(e^x) → $x
+    ln(e^x) → x
     ln(exp(x)) → ln(exp(x))
     asin(sin(x)) → asin(sin(x))
     abs(1 - sqrt(2)) → sqrt(2) - 1
@@ -68,7 +68,7 @@ describe("functions", () => {
     max(x, 2, 3) → max(x, 3)
     !(a <= b) → a > b
     pi < sqrt(10) → true
-    1 ? a : 1 / 0 → $a
+    1 ? a : 1 / 0 → a
   `);
 });
 
@@ -84,7 +84,7 @@ describe("on request", () => {
     simplify(a x = b x) → a x = b x
     simplify(abs(x) >= 0) → true
     esimplify(a x = b x) → a = b
-    esimplify(ln(exp(x))) → $x
+    esimplify(ln(exp(x))) → x
     esimplify(sqrt(1 - sin(x)^2)) → cos(x)
     esimplify(sqrt(a^2 b^3 + a^3 b^2)) → a b sqrt(b + a)
   `);
@@ -94,8 +94,8 @@ describe("with declarations", () => {
   formulas(
     `
     sqrt(x^2) → abs(x)
-    sqrt(p^2) → $p
-    ln(exp(x)) → $x
+    sqrt(p^2) → p
+    ln(exp(x)) → x
     (-1)^(2 n + 1) → -1
     sin(y + 2 n pi) → sin(y)
     (2 n + 1) % 2 → 1

@@ -36,7 +36,7 @@ export function inRadians(
   const result = algorithm(algebra, degrees ? rescale(algebra, plain, degree) : plain);
   if (result === undefined) return undefined;
   const turned = degrees ? rescale(user.exact, result, algebra.pow(degree, -1)) : result;
-  return user.read(e ? replace(user.exact, turned, EXP, e) : turned);
+  return user.adopt(e ? replace(user.exact, turned, EXP, e) : turned);
 }
 
 /** The variable `e`, if it is raised to a power that depends on `x`. */

@@ -59,7 +59,7 @@ function fold(algebra: Algebra, operator: string, closedForm: ClosedForm, value:
     const closed = attempt(() =>
       direct ? closedForm(exact, value, index, low, high) : closedForm(exact, renumbered(), index, 0, last),
     );
-    if (closed !== undefined) return algebra.read(closed);
+    if (closed !== undefined) return algebra.adopt(closed);
   }
   const terms = tabulate(algebra, value, run);
   return terms && (operator === "add" ? algebra.sum(terms) : algebra.product(terms));

@@ -24,6 +24,8 @@ export interface Algebra {
   readonly exact: Algebra;
 
   read(value: Value): Value;
+  /** A result of the exact algebra in the user's modes. Its irrational numbers are worked out with guard digits. */
+  adopt(value: Value): Value;
   sum(terms: readonly Value[]): Value;
   product(factors: readonly Value[]): Value;
   add(...terms: Value[]): Value;

@@ -1,18 +1,21 @@
 import { formula, isFormula, isSymbolic } from "@calc/core/formula";
-import { type Calculator, isVector, limitError, type Value, vector } from "@calc/core/kit";
+import { type Calculator, isFloat, isNumeric, isVector, limitError, type Value, vector } from "@calc/core/kit";
+import { mapParts, toFloat } from "@calc/core/numbers";
 import { type Algebra, checkParts } from "./algebra";
-import { call } from "./call";
+import { call, isRounded } from "./call";
 import { power } from "./power";
 import { product } from "./product";
 import { HALF } from "./rational";
 import { read } from "./read";
 import { sum } from "./sum";
-import { isHeld, isScalar, isZero } from "./term";
+import { isHeld, isScalar, isZero, someNode } from "./term";
 
 /** The algebra for one operation, in the modes and with the declarations that hold now. */
 export function algebraOf(math: Calculator): Algebra {
   return new Session(math);
 }
+
+export const GUARD_DIGITS = 10;
 
 class Session implements Algebra {
   readonly numbers: Calculator;
@@ -40,6 +43,14 @@ class Session implements Algebra {
 
   read(value: Value): Value {
     return read(this, value);
+  }
+
+  adopt(value: Value): Value {
+    const { math } = this;
+    const round = (part: Value): Value =>
+      isNumeric(part) ? mapParts(part, (x) => (isFloat(x) ? toFloat(math, x) : x)) : this.map(part, round);
+    const precise = new Session(math.with({ precision: math.modes.precision + GUARD_DIGITS })).read(value);
+    return someNode(precise, isRounded) ? round(precise) : precise;
   }
 
   sum(terms: readonly Value[]): Value {

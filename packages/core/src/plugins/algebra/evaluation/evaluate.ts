@@ -1,5 +1,6 @@
 // Evaluation: calls are run, and variables may take their values.
-import { argumentsOf, type Formula, formula, instantiate, isFormula, isSymbolic, plainName } from "@calc/core/formula";
+
+import { argumentsOf, type Formula, formula, isFormula, isSymbolic, plainName } from "@calc/core/formula";
 import { CalcError, isBlock, isSymbol, isVector, type Value, vector } from "@calc/core/kit";
 import { complex } from "@calc/core/numbers";
 import type { Algebra } from "../canonical/algebra";
@@ -9,6 +10,7 @@ import { present } from "../canonical/present";
 import { type Meaning, read } from "../canonical/read";
 import { CONSTANTS, isHeld, isLiteral, partsOf } from "../canonical/term";
 import { higherOrder } from "./higher-order";
+import { bodyOf } from "./user-functions";
 
 /** The value of a variable, or nothing to leave it. */
 export type Scope = (name: string) => Value | undefined;
@@ -97,16 +99,12 @@ export function evaluateWith(algebra: Algebra, root: Value, scope?: Scope, depth
   return read(algebra, root, meaning);
 }
 
-/** The body of a function that is defined by a formula, with these arguments put in. */
+/** The body of a function of the user's, with these arguments in canonical form put in. */
 export function definitionOf(algebra: Algebra, name: string, args: readonly Value[]): Value | undefined {
-  const stored = algebra.math.variable(plainName(name));
-  // Calc's `Z F` makes a block that pushes the nameless function and then applies it.
-  const pushed = isBlock(stored) && stored.kind === "function" ? stored.instructions.at(-2) : undefined;
-  const lambda = pushed?.op === "push" ? pushed.value : stored;
-  if (lambda === undefined || argumentsOf(lambda, "lambda")?.length !== args.length + 1) return undefined;
-  return instantiate(
+  if (algebra.math.variable(plainName(name)) === undefined) return undefined;
+  return bodyOf(
     algebra.math,
-    lambda,
+    name,
     args.map((arg) => present(algebra, arg)),
   );
 }

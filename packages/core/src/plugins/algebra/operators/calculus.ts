@@ -11,8 +11,8 @@ import { replace } from "../evaluation/substitute";
 import { integrateBetween } from "../integration/definite";
 import { integrate } from "../integration/integrate";
 import { stretchOf } from "../knowledge/declarations";
-import { withStored } from "../rewrite/stored";
 import { isRationalIn } from "../polynomials/partial-fractions";
+import { withStored } from "../rewrite/stored";
 import { shortest } from "../simplification/shortest";
 import { algebraic } from "./algebraic";
 

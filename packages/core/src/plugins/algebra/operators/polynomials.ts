@@ -2,7 +2,8 @@ import { isInteger, type Value, vector } from "@calc/core/kit";
 import { INFINITY } from "@calc/core/numbers";
 import type { Algebra } from "../canonical/algebra";
 import { applyOperator } from "../canonical/call";
-import { isZero } from "../canonical/term";
+import { distinct, isZero } from "../canonical/term";
+import { listOf } from "../knowledge/declarations";
 import { coefficientsOf } from "../polynomials/coefficients";
 import { divideLong } from "../polynomials/division";
 import { expand, expandOnce } from "../polynomials/expand";
@@ -63,9 +64,15 @@ export const polynomialOperators = [
   algebraic({
     name: "factors",
     effect: "formula variable? -- matrix",
-    summary: "The factors of a polynomial, each beside its exponent.",
+    summary: "The factors of a polynomial or an integer, each beside its exponent.",
     examples: { "$(2 x^2) factors": "[2 1; $x 2]" },
     run(algebra, value, x) {
+      const primes =
+        isInteger(value) && Number(value) > 1 ? listOf(applyOperator(algebra, "prime_factors", [value])) : [];
+      if (primes.length > 0)
+        return vector(
+          distinct(primes).map((prime) => vector([prime, primes.filter((other) => other === prime).length])),
+        );
       const [number, factors] = factorList(algebra, value, x);
       return vector([...(number === 1 && factors.length > 0 ? [] : [[number, 1]]), ...factors].map(vector));
     },

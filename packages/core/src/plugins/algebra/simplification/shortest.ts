@@ -1,5 +1,5 @@
 // Simplification by trying other forms of a formula, and keeping one that is shorter.
-import { isFloat, type Value } from "@calc/core/kit";
+import { isFloat, isFraction, type Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
 import { attempt } from "../canonical/call";
 import { present } from "../canonical/present";
@@ -94,7 +94,8 @@ function otherForms(algebra: Algebra, value: Value): Value[] {
   const powers = powersIn(value);
   const nested = powers.some(([base]) => isSum(base));
   const denominators = powers.flatMap(([base, count]) => (count < 0 && base !== EXP ? [base] : []));
-  const divided = denominators.length > 0 && (nested || isSum(value));
+  const below = denominators.length > 0 || powers.some(([base]) => isFraction(base));
+  const divided = below && (nested || isSum(value));
   const waves = powers.flatMap(([base, count]) => (trigonometricOf(base)?.powers ?? []).map((power) => power * count));
   const pythagorean = waves.some((count) => count < 0 || count > 1) || (nested && waves.length > 2);
   if (!(nested || divided || pythagorean) || spread(value) > MOST_TERMS) return [];

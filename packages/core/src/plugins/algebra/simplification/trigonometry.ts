@@ -84,7 +84,7 @@ function circular([sine, cosine]: readonly [number, number]): Rule {
         bottom !== 0 &&
         (bottom === 1 || degrees % 30 === 0 || degrees % 45 === 0)
       )
-        return algebra.read(exact.div(top, bottom));
+        return algebra.adopt(exact.div(top, bottom));
     }
     return shifted(algebra, angle, sine, cosine) ?? reflected(algebra, "", angle, sine, cosine);
   };

@@ -29,7 +29,7 @@ export function solveInequality(user: Algebra, comparison: Comparison, x: Value)
   const line = linearIn(algebra, difference, x);
   if (!line) return bySignChart(user, comparison, difference, x);
   const [offset, slope] = line;
-  const bound = user.read(shortest(algebra, algebra.div(algebra.neg(offset), slope)));
+  const bound = user.adopt(shortest(algebra, algebra.div(algebra.neg(offset), slope)));
   const known = approximately(algebra, slope) ?? slope;
   const { operator, holds } = comparison;
   if (isKnown(algebra, known, POSITIVE)) return user.node(operator, [x, bound]);
@@ -94,7 +94,7 @@ function describe(algebra: Algebra, x: Value, points: readonly Point[], chart: r
   for (let first = chart.indexOf(true); first >= 0; ) {
     const last = [...chart, false].indexOf(false, first) - 1;
     const [low, high] = [points[(first - 1) >> 1], points[last >> 1]].map(
-      (point) => point && algebra.read(point.exact),
+      (point) => point && algebra.adopt(point.exact),
     );
     const below = high === undefined ? undefined : algebra.node(last % 2 === 1 ? "le" : "lt", [x, high]);
     const above = low === undefined ? undefined : algebra.node(first % 2 === 1 ? "ge" : "gt", [x, low]);

@@ -1,11 +1,10 @@
 // The solver's answers, in the shapes that its operators give them.
 
-import { isComplex, isFloat, isNumeric, isVector, symbol, type Value, vector } from "@calc/core/kit";
-import { mapParts, toFloat } from "@calc/core/numbers";
+import { isComplex, isVector, symbol, type Value, vector } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
 import { attempt } from "../canonical/call";
 import { comparisonOf } from "../canonical/logic";
-import { algebraOf } from "../canonical/session";
+import { algebraOf, GUARD_DIGITS } from "../canonical/session";
 import { distinct, looksNegative, operandOf, partition, termsOf } from "../canonical/term";
 import { replace } from "../evaluation/substitute";
 import { listOf } from "../knowledge/declarations";
@@ -19,9 +18,7 @@ import { solveInequality } from "./inequality";
 import { sortRoots } from "./polynomial";
 import { type Solution, solveSystem } from "./system";
 
-/** Digits beyond the precision for the steps in between, which round where they meet floats. */
-const GUARD_DIGITS = 10;
-
+/** The steps in between round where they meet floats, so they get more digits. */
 function guarded({ math }: Algebra): Algebra {
   return algebraOf(math.with({ precision: math.modes.precision + GUARD_DIGITS })).exact;
 }
@@ -34,12 +31,7 @@ function differenceOf(algebra: Algebra, equation: Value): Value {
 
 /** A root in its shortest form and in the user's modes. */
 function tidy(user: Algebra, root: Value): Value {
-  const precise = algebraOf(user.math.with({ precision: user.math.modes.precision + GUARD_DIGITS }));
-  const round = (value: Value): Value =>
-    isNumeric(value)
-      ? mapParts(value, (part) => (isFloat(part) ? toFloat(user.math, part) : part))
-      : user.map(value, round);
-  return round(precise.read(shortest(user.exact, root)));
+  return user.adopt(shortest(user.exact, root));
 }
 
 /** The roots that the declarations of the variable allow. */
