@@ -147,7 +147,11 @@ export const conversionOperators = [
     effect: "value -- simplified",
     summary: "Cancels and combines compatible units.",
     examples: { "2_km*m simplify_units": "0.002_km^2" },
-    run: (math, value) => throughout(value, (part) => simplify(math, part)),
+    run(math, value) {
+      const simplified = throughout(value, (part) => simplify(math, part));
+      const hasRules = math.variable("UnitSimpRules") !== undefined && math.operators.find("rewrite:stored");
+      return hasRules ? math.apply("rewrite:stored", simplified, "UnitSimpRules") : simplified;
+    },
   }),
   defineOperator({
     name: "remove_units",

@@ -1,5 +1,5 @@
 // Which of the user's stored rules apply to results. Applying them is the work of ../rewrite.
-import { type Calculator, type Value, vector } from "@calc/core/kit";
+import type { Calculator, Value } from "@calc/core/kit";
 import { isLiteral } from "../canonical/term";
 
 /** The modes in which stored rules do their own work, so that they do not set themselves off. */
@@ -24,5 +24,5 @@ export function storedRules(math: Calculator, names: readonly string[]): string[
 /** A formula as the stored rules and the default simplifications leave it, or nothing if no rules are stored. */
 export function byStoredRules(math: Calculator, value: Value): Value | undefined {
   const names = storedRules(math, VARIABLES[String(math.modes.simplification)] ?? []);
-  return names.length === 0 || isLiteral(value) ? undefined : math.apply("rewrite:stored", value, vector(names));
+  return names.length === 0 || isLiteral(value) ? undefined : math.apply("rewrite:stored", value, ...names);
 }

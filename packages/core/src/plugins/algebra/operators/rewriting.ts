@@ -9,7 +9,7 @@ import {
   type Value,
   vector,
 } from "@calc/core/kit";
-import { findNodes, isVariable, partsOf } from "../canonical/term";
+import { findNodes, isVariable } from "../canonical/term";
 import { normalize } from "../evaluation/operate";
 import type { Bindings } from "../patterns/pattern";
 import { nested } from "../rewrite/limits";
@@ -57,9 +57,9 @@ export const rewritingOperators: readonly Operator[] = [
   }),
   defineOperator({
     name: "rewrite:stored",
-    effect: "formula variables -- simplified",
+    effect: "formula variables... -- simplified",
     summary: "Simplifies a formula with the rules that are stored in these variables.",
-    run: (math, value, names) => applyStored(math, value, partsOf(names).map(String)),
+    run: (math, value, ...names) => applyStored(math, value, names.map(String)),
   }),
   defineOperator({
     name: "matching",

@@ -1,6 +1,6 @@
 // Rewriting a whole formula: from the top down, over and over, phase by phase.
-import { isFormula, operatorCalled } from "@calc/core/formula";
-import { CalcError, type Calculator, clip, isSymbol, isVector, type Value } from "@calc/core/kit";
+import { formula, isFormula, operatorCalled } from "@calc/core/formula";
+import { CalcError, type Calculator, clip, isSymbol, isVector, limitError, type Value } from "@calc/core/kit";
 import { mapWritten, same, someNode } from "../canonical/term";
 import { normalize } from "../evaluation/operate";
 import { betweenRewrites, finished } from "./finishing";
@@ -39,7 +39,7 @@ class Rewriting {
     const { math } = this;
     if (isVector(item)) return this.repeat(value, (current) => this.follow(item.items, current));
     if (isSymbol(item))
-      return this.tidy(this.rewriter.algebra.node(operatorCalled(item.name, 1, math.operators), [value]));
+      return this.tidy(this.checked(formula(operatorCalled(item.name, 1, math.operators), [value])));
     if (typeof item !== "number")
       throw new CalcError("type", `\`schedule\` needs phases or names of functions, not ${clip(math.format(item))}`);
     const rules = this.set.rulesOf(item);
@@ -68,17 +68,21 @@ class Rewriting {
       const old = value;
       const rewrite = this.rewriter.rewriteTop(rules, old, this.tidy);
       if (!rewrite) break;
-      value = rewrite.result;
+      value = this.checked(rewrite.result);
       this.trace(() => `${this.math.format(old, true)} -> ${this.math.format(rewrite.result, true)}`);
       if (++this.done > MOST_REWRITES && !Number.isFinite(this.count)) throw this.loops(value);
     }
     const within = results + Number(value !== start);
     if (this.isOver || this.count < 0 || within > DEEPEST_RESULT) return value;
-    const changed = mapWritten(value, (part) => this.pass(rules, part, within));
-    // A formula made here has yet to be held to the limits on size and nesting.
-    return changed !== value && isFormula(changed)
-      ? this.rewriter.algebra.node(changed.operator, changed.args)
-      : changed;
+    return this.checked(mapWritten(value, (part) => this.pass(rules, part, within)));
+  }
+
+  private checked(value: Value): Value {
+    const { limits } = this.math;
+    const { size, depth } = isFormula(value) || isVector(value) ? value : { size: 1, depth: 0 };
+    if (depth > limits.nesting) throw limitError("nesting", limits);
+    if (size > limits.items) throw limitError("items", limits);
+    return value;
   }
 
   private readonly tidy = (value: Value): Value => normalize(this.math, value);
