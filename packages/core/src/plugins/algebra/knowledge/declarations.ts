@@ -82,6 +82,8 @@ export function commutes(algebra: Algebra, factor: Value): boolean {
   if (!matrices && tableOf(algebra).size === 0) return true;
   const [base] = splitPower(factor);
   if (isDeclared(algebra, base, "matrix", "sqmatrix", "vector")) return false;
-  if (isFormula(base)) return base.args.every((part) => commutes(algebra, part));
-  return !matrices || !isSymbol(base) || declarationOf(algebra, base) !== undefined;
+  // A function that is not known may give a matrix, whatever its arguments are.
+  const isUnknown = isSymbol(base) || (isFormula(base) && !algebra.math.operators.find(base.operator));
+  if (isFormula(base) && !(matrices && isUnknown)) return base.args.every((part) => commutes(algebra, part));
+  return !matrices || !isUnknown || declarationOf(algebra, base) !== undefined;
 }
