@@ -5,6 +5,7 @@ test.each([
   ["' 2 x / 3 + x / 2 RET", "7:6 x"],
   ["' 1 / x^2 RET", "x^-2"],
   ["m r ' sin(pi / 4) RET", "0.707106781187"],
+  ["' a + 2 b RET Z F m foo RET RET RET y DEL 1 RET 2 z m ' foo(1, x) RET = RET a \"", "5; foo(1, x); 2 x + 1"],
   ["' x + 6 = 10 RET", "x = 4"],
   ["' [a, b] x + 1 RET", "[a x + 1, b x + 1]"],
   ["s d RET pos RET ' sqrt(x^2) RET", "x"],

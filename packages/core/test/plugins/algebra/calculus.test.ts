@@ -60,6 +60,7 @@ describe("definite integrals", () => {
     integ(x exp(-x), x, 0, inf) → 1
     integ(exp(-x^2), x, -inf, inf) → sqrt(pi)
     integ(1 / x, x, 1, inf) → inf
+    integ(1 / (x^2 + x), x, 1, inf) → ln(2)
     integ(1 / x^2, x, -1, 1) → integ(1 / x^2, x, -1, 1)
     integ(tan(x), x, 0, 2) → integ(tan(x), x, 0, 2)
     integ(1 / (2 + cos(x)), x, 0, 2 pi) → integ(1 / (cos(x) + 2), x, 0, 2 pi)
@@ -85,6 +86,9 @@ describe("sums and products", () => {
     sum(k 2^k, k, 1, n) → n 2^(n + 1) - 2^(n + 1) + 2
     sum(1 / (k (k + 1)), k, 1, n) → n / (n + 1)
     sum(1 / 2^k, k, 0, inf) → 2
+    sum((-1)^k / 2^k, k, 0, inf) → 2/3
+    sum((-1)^k, k, 0, inf) → summation((-1)^k, k, 0, inf)
+    sum(k, k, 1, inf) → inf
     sum(x^k, k, 0, inf) → summation(x^k, k, 0, inf)
     sum(x^k / k!, k, 0, inf) → exp(x)
     sum(1 / k^2, k, 1, inf) → pi^2 / 6

@@ -18,7 +18,7 @@ import {
   termsOf,
 } from "../canonical/term";
 import { replace } from "../evaluation/substitute";
-import { isKnown, NEGATIVE, POSITIVE } from "../knowledge/signs";
+import { NEGATIVE, POSITIVE, signsOf, ZERO } from "../knowledge/signs";
 import { coefficientsOf, degreeBound } from "../polynomials/coefficients";
 import { distribute } from "../polynomials/expand";
 import { simplify } from "../simplification/simplify";
@@ -53,17 +53,45 @@ interface Growth {
 }
 
 function signOf(algebra: Algebra, value: Value): number {
-  return isKnown(algebra, value, POSITIVE) ? 1 : isKnown(algebra, value, NEGATIVE) ? -1 : Number.NaN;
+  const place = [NEGATIVE, ZERO, POSITIVE].indexOf(signsOf(algebra, value));
+  return place < 0 ? Number.NaN : place - 1;
 }
 
 function limitAtInfinity(algebra: Algebra, value: Value, x: Value): Value | undefined {
-  const limits = termsOf(distribute(algebra, value)).map((term) => {
-    const { degree, scale } = growthOf(algebra, term, x);
-    if (degree < 0 || degree === 0) return degree < 0 ? 0 : scale;
+  const limitOf = (part: Value): Value | undefined => {
+    const { degree, scale } = growthOf(algebra, part, x);
+    if (degree <= 0) return degree < 0 ? 0 : scale;
     const sign = degree > 0 && scale !== undefined ? signOf(algebra, scale) : Number.NaN;
-    return Number.isNaN(sign) ? undefined : algebra.mul(sign, INFINITY);
-  });
-  return limits.every((limit) => limit !== undefined) ? algebra.sum(limits) : undefined;
+    return sign === 1 || sign === -1 ? algebra.mul(sign, INFINITY) : undefined;
+  };
+  const terms = termsOf(distribute(algebra, value));
+  const [logarithms, others] = partition(
+    terms,
+    (term) => operandOf(dependentPart(algebra, term, x), "ln") !== undefined,
+  );
+  const balanced = balanceLogarithms(algebra, logarithms, x);
+  const limits = balanced === undefined ? terms.map(limitOf) : [balanced, ...others.map(limitOf)];
+  const total = limits.every((limit) => limit !== undefined) ? algebra.sum(limits) : undefined;
+  // Where infinities of both signs meet, the fastest term decides.
+  return isFloat(total) && total.isNaN() ? limitOf(value) : total;
+}
+
+function dependentPart(algebra: Algebra, term: Value, x: Value): Value {
+  return algebra.product(factorsOf(term).filter((factor) => contains(factor, x)));
+}
+
+/** The limit of multiples of logarithms whose growths cancel, as in `ln(x - 1) - ln(x + 1)`. */
+function balanceLogarithms(algebra: Algebra, terms: readonly Value[], x: Value): Value | undefined {
+  const [growths, limits]: [Value[], Value[]] = [[], []];
+  for (const term of terms) {
+    const logarithm = dependentPart(algebra, term, x);
+    const { degree, scale } = growthOf(algebra, operandOf(logarithm, "ln") ?? x, x);
+    if (scale === undefined || isZero(scale) || !Number.isInteger(degree)) return undefined;
+    const weight = algebra.div(term, logarithm);
+    growths.push(algebra.mul(weight, degree + 0));
+    limits.push(algebra.mul(weight, algebra.call("ln", scale)));
+  }
+  return isZero(algebra.sum(growths)) ? algebra.sum(limits) : undefined;
 }
 
 const UNKNOWN: Growth = { degree: Number.NaN };
@@ -104,7 +132,7 @@ function growthOfPower(algebra: Algebra, base: Value, exponent: Value, x: Value)
     const { degree, scale } = growthOf(algebra, exponent, x);
     if (scale === undefined || !(degree > 0)) return degree < 0 ? { degree: 0, scale: 1 } : UNKNOWN;
     const rate = signOf(algebra, algebra.sub(algebra.call("abs", base), 1)) * signOf(algebra, scale);
-    return { degree: rate * Infinity, scale: signOf(algebra, base) > 0 ? 1 : undefined };
+    return { degree: rate === 0 ? 0 : rate * Infinity, scale: rate !== 0 && signOf(algebra, base) > 0 ? 1 : undefined };
   }
   const { degree, scale } = growthOf(algebra, base, x);
   if (!isReal(exponent) || (scale === undefined && isNegativeNumber(exponent)) || isZero(scale)) return UNKNOWN;

@@ -10,7 +10,7 @@ import { present } from "../canonical/present";
 import { type Meaning, read } from "../canonical/read";
 import { CONSTANTS, isHeld, isLiteral, partsOf } from "../canonical/term";
 import { higherOrder } from "./higher-order";
-import { bodyOf } from "./user-functions";
+import { bodyOf, isPatient } from "./user-functions";
 
 /** The value of a variable, or nothing to leave it. */
 export type Scope = (name: string) => Value | undefined;
@@ -69,7 +69,8 @@ export function evaluateWith(algebra: Algebra, root: Value, scope?: Scope, depth
   };
 
   const run = (operator: string, args: readonly Value[]): Value => {
-    const definition = definitionOf(algebra, operator, args);
+    const waits = isPatient(algebra.math, operator) && !args.every(isLiteral);
+    const definition = waits ? undefined : definitionOf(algebra, operator, args);
     if (definition !== undefined) return deeper(definition, scope);
     const applied = higherOrder(algebra.math, operator, args, (call) => deeper(call));
     if (applied !== undefined) return applied;

@@ -4,15 +4,28 @@ import { argumentsOf, formula, instantiate, plainName } from "@calc/core/formula
 import { type Block, type Calculator, isBlock, symbol, type Value } from "@calc/core/kit";
 import { CONSTANTS } from "../canonical/term";
 
+/** Calc's `Z F` makes code whose last constants are a name, if its calls are held, and the nameless function. */
+function constantsOf(stored: Value | undefined): { held: boolean; lambda: Value } | undefined {
+  const last = isBlock(stored) ? stored.instructions.slice(-3, -1) : [];
+  const [held, lambda] = last.map((instruction) => (instruction.op === "push" ? instruction.value : undefined));
+  return lambda !== undefined && argumentsOf(lambda, "lambda") ? { held: typeof held === "string", lambda } : undefined;
+}
+
+/** Whether calls of a function stay as they are until all arguments are numbers. */
+export function isPatient(math: Calculator, name: string): boolean {
+  return constantsOf(math.variable(plainName(name)))?.held ?? false;
+}
+
 /** The body of a function with these arguments put in, if it is defined by a formula or by code without branches. */
 export function bodyOf(math: Calculator, name: string, args: readonly Value[]): Value | undefined {
   const stored = math.variable(plainName(name));
-  if (isBlock(stored))
-    return stored.kind === "function" && stored.parameters.length === args.length
-      ? trace(math, stored, args)
+  const definition = constantsOf(stored)?.lambda ?? stored ?? 0;
+  if (!isBlock(definition))
+    return argumentsOf(definition, "lambda")?.length === args.length + 1
+      ? instantiate(math, definition, args)
       : undefined;
-  const fits = stored !== undefined && argumentsOf(stored, "lambda")?.length === args.length + 1;
-  return fits ? instantiate(math, stored, args) : undefined;
+  const fits = definition.kind === "function" && definition.parameters.length === args.length;
+  return fits ? trace(math, definition, args) : undefined;
 }
 
 /** Follows the instructions of a function, building formulas in place of running operators. */
@@ -40,16 +53,9 @@ function trace(math: Calculator, { parameters, instructions }: Block, args: read
       (isBlock(own) ? own.parameters.length : op === "load" ? 0 : (entry?.least ?? 0));
     if (count > stack.length) return undefined;
     const operands = stack.splice(stack.length - count);
-    if (count > 0) stack.push(callOf(math, entry?.operator.name ?? name, operands));
+    if (count > 0) stack.push(formula(entry?.operator.name ?? name, operands));
     else if (isBlock(own) || (entry && op !== "load" && !CONSTANTS.has(name))) return undefined;
     else stack.push(own ?? symbol(name));
   }
   return stack.length === 1 ? stack[0] : undefined;
-}
-
-/** An operator whose last argument is a nameless function, as in the code that Calc's `Z F` makes, applies that. */
-function callOf(math: Calculator, operator: string, operands: readonly Value[]): Value {
-  const lambda = operands.at(-1) ?? 0;
-  const applies = operator.includes(":") && argumentsOf(lambda, "lambda")?.length === operands.length;
-  return applies ? instantiate(math, lambda, operands.slice(0, -1)) : formula(operator, operands);
 }

@@ -1,4 +1,4 @@
-import { isReal, type Operator, type Value, vector } from "@calc/core/kit";
+import { isFloat, isReal, type Operator, type Value, vector } from "@calc/core/kit";
 import { INFINITY } from "@calc/core/numbers";
 import { differentiate } from "../calculus/derivative";
 import { inRadians } from "../calculus/radians";
@@ -6,7 +6,7 @@ import { productOver, type Run, sumOver, tabulate } from "../calculus/summation"
 import { taylor } from "../calculus/taylor";
 import type { Algebra } from "../canonical/algebra";
 import { comparisonOf } from "../canonical/logic";
-import { isScalar, isSum, isVariable, partition, termsOf } from "../canonical/term";
+import { isScalar, isSum, isVariable, partition, someNode, termsOf } from "../canonical/term";
 import { replace } from "../evaluation/substitute";
 import { integrateBetween } from "../integration/definite";
 import { integrate } from "../integration/integrate";
@@ -14,6 +14,7 @@ import { stretchOf } from "../knowledge/declarations";
 import { isRationalIn } from "../polynomials/partial-fractions";
 import { withStored } from "../rewrite/stored";
 import { shortest } from "../simplification/shortest";
+import { approximately } from "../solving/approximate";
 import { algebraic } from "./algebraic";
 
 function derivative(total: boolean) {
@@ -91,7 +92,12 @@ export const calculusOperators = [
         definite ? integrateBetween(exact, plain, x, low, high) : integrate(exact, plain, x),
       );
       const integral = found === undefined ? undefined : withStored(algebra, found, "IntegAfterRules");
-      return integral === undefined || low === undefined || definite ? integral : replace(algebra, integral, x, low);
+      if (integral === undefined || low === undefined) return integral;
+      if (!definite) return replace(algebra, integral, x, low);
+      // Beside a rounded number there is no point in keeping `pi` exact.
+      return (
+        (someNode(integral, isFloat) && !algebra.symbolic ? approximately(algebra, integral) : undefined) ?? integral
+      );
     },
   }),
   algebraic({

@@ -14,7 +14,7 @@ export function negated(matcher: Matching, value: Value): Value {
 }
 
 /** The operands of a chain of one operator. A difference is a sum, and a quotient by a number is a product. */
-export function operandsOf(matcher: Matching, operator: string, value: Value, isPattern = false): Value[] {
+function operandsOf(matcher: Matching, operator: string, value: Value, isPattern = false): Value[] {
   const within = (part: Value): Value[] => operandsOf(matcher, operator, part, isPattern);
   if (!isFormula(value)) return [value];
   if (value.operator === operator) return value.args.flatMap(within);
@@ -32,7 +32,7 @@ export function operandsOf(matcher: Matching, operator: string, value: Value, is
 }
 
 /** Operands joined again. */
-export function joinOperands(matcher: Matching, operator: string, operands: readonly Value[]): Value {
+function joinOperands(matcher: Matching, operator: string, operands: readonly Value[]): Value {
   const [only] = operands;
   if (only !== undefined && operands.length === 1) return only;
   if (Object.hasOwn(IDENTITIES, operator)) return matcher.calculate(formula(operator, operands));

@@ -19,7 +19,7 @@ export function whole(top: Polynomial): Quotient {
 }
 
 /** The simplest fraction that a float can stand for: 0.333333333333 is 1/3, by continued fractions. */
-export function simplestFraction({ math }: Algebra, x: Float): Rational {
+function simplestFraction({ math }: Algebra, x: Float): Rational {
   const { numerator, denominator } = toRatio(math, x);
   const { precision } = math.modes;
   if (x.sd() < precision - 2) return fraction(math, numerator, denominator);

@@ -78,7 +78,7 @@ export function simplify(algebra: Algebra, root: Value, steps: readonly Step[] =
 }
 
 /** The first change that any step makes to the top of a formula. */
-export function simplifyTop(algebra: Algebra, value: Value, steps: readonly Step[]): Value | undefined {
+function simplifyTop(algebra: Algebra, value: Value, steps: readonly Step[]): Value | undefined {
   if (!isFormula(value) || isHeld(value)) return undefined;
   for (const step of steps) {
     algebra.math.charge(10);

@@ -20,7 +20,7 @@ export function arbitraryNames(): NonNullable<Wanted["arbitrary"]> {
 }
 
 /** The solutions that differ by a sign. */
-export function bothSigns(algebra: Algebra, { arbitrary }: Wanted, value: Value): Value[] {
+function bothSigns(algebra: Algebra, { arbitrary }: Wanted, value: Value): Value[] {
   return arbitrary ? [algebra.mul(arbitrary("s"), value)] : [value, algebra.neg(value)];
 }
 
