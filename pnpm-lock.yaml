@@ -53,6 +53,9 @@ importers:
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
+      esbuild:
+        specifier: '0.27'
+        version: 0.27.7
       mathjs:
         specifier: ^15.3.0
         version: 15.3.0
