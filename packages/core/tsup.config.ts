@@ -16,6 +16,13 @@ export default defineConfig({
   esbuildOptions(options) {
     options.chunkNames = "chunks/[hash]";
   },
+  plugins: [
+    {
+      // No chunk has side effects, and an app's bundler would warn about each import that is there only for them.
+      name: "no-bare-imports",
+      renderChunk: (code) => ({ code: code.replace(/^(import |require\()["'][^"']+["']\)?;\n/gm, "") }),
+    },
+  ],
   clean: true,
   silent: true,
 });
