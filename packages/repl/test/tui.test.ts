@@ -156,3 +156,16 @@ test("Ctrl-Q quits", async () => {
   await type(control("q"));
   expect(frontEnd.isFinished).toBe(true);
 });
+
+test("cells from a spreadsheet are pasted as a matrix, in each syntax", async () => {
+  const cells = pasted("1\t-2,5\r\n3\t4\r\n");
+  expect(await stackAfter(cells, "\r")).toEqual(["[1 -2.5; 3 4]"]);
+  expect(await stackAfter(F2, cells, "\r")).toEqual(["[1 -2.5; 3 4]"]);
+  expect(await stackAfter(F2, F2, cells, "vt")).toEqual(["[1 3; -2.5 4]"]);
+});
+
+test("a plot on top of the stack is drawn in its panel", async () => {
+  const rows = await tui().type("7 $(sin(x)) plot\r");
+  expect(rows.slice(1, 21).map((row) => row.length)).toEqual(Array(20).fill(80));
+  expect(rows.join("\n")).toMatch(/2: 7[\s\S]*┤.*[⠁-⣿][\s\S]*⠒⠒ sin\(x\)/);
+});

@@ -74,7 +74,9 @@ function findSeparator(opening: string, { file, newline, header }: Form): string
     // Under a lone heading, `1,5` is a number. And a title with a comma in it does not make two columns.
     const isHeaded = split.some((row) => row.line <= first.line && valuesIn(row).length === 0);
     const last = rows.findLast((row) => row.cells.length > 1 || valuesIn(row).length > 0);
-    const isOneColumn = isHeaded ? split.length === 1 && last !== first : rows[0] !== first && rows.slice(-2).every((row) => isValue(row.text));
+    const isOneColumn = isHeaded
+      ? split.length === 1 && last !== first
+      : rows[0] !== first && rows.slice(rows.indexOf(first)).every((row) => isValue(row.text));
     const score = split.length + usual.length;
     if (!isOneColumn && score > (best?.score ?? 0)) best = { separator, score };
   }
@@ -116,7 +118,11 @@ function findHeader(all: readonly Row[], separator: string, file: string): { at:
 function quoted({ text, isText }: Cell, separator: string): string {
   // A spreadsheet runs a cell that starts like a formula, even in quotes. After an apostrophe it is text.
   const safe = isText && /^(\s*[=+\-@]|[\t\r])/.test(text) ? `'${text}` : text;
-  const needsQuotes = safe.includes(separator) || /["\r\n]/.test(safe) || (isText && /[,;\t]/.test(safe)) || (separator === SPACES && safe === "");
+  const needsQuotes =
+    safe.includes(separator) ||
+    /["\r\n]/.test(safe) ||
+    (isText && /[,;\t]/.test(safe)) ||
+    (separator === SPACES && safe === "");
   return needsQuotes ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 

@@ -21,7 +21,7 @@ export function pastedMatrix(pasted: string): string | undefined {
   const left = cells.slice(top).every(([first]) => first && first.text !== "" && !isAmount(first)) ? 1 : 0;
   const body = cells.slice(top).map((row) => row.slice(left));
   const filled = body.flat().filter(({ text }) => text !== "");
-  if (filled.length < 2 || 2 * filled.filter(isAmount).length <= filled.length) return undefined;
+  if (filled.length < 2 || 3 * filled.filter(isAmount).length <= 2 * filled.length) return undefined;
 
   const marks = new Set(filled.map(markOf).filter((mark) => mark !== undefined));
   const rows = body.map((row, down) =>

@@ -88,6 +88,9 @@ function curveOf(calculation: Calculation, text: string, options: Options): Valu
     const isMisspelt = options.has("table") && !program.variables.includes("x");
     if (!(error instanceof CalcError) || error.code === "host" || readsData || isMisspelt) throw error;
   }
+  // Only the machine can run the user's macros, so a curve that calls one becomes a function.
+  if (program.names.some((name) => isBlock(engine.variables(state).get(name))))
+    return evaluated(calculation, `curve(${program.variables.toSorted().join(", ")}) = ${text}; curve`, "infix");
   return evaluated(calculation, `$(${text})`, "rpn");
 }
 

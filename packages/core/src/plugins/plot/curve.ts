@@ -38,7 +38,15 @@ export function* refineCurve<Q>(
   const height = quantile(0.95) - quantile(0.05) || quantile(1) - quantile(0);
 
   const findings: Finding[] = [];
-  for (const search of suspects(probe, samples, height * VISIBLE).slice(0, MOST_SUSPECTS)) findings.push(yield* search);
+  const broken = new Set<number>();
+  for (const search of suspects(probe, samples, height * VISIBLE).slice(0, MOST_SUSPECTS)) {
+    const finding = yield* search;
+    // A pole may be found both as a step and as a peak. The points of one search must not bridge the other's gap.
+    const gap = finding.points.find(({ y }) => Number.isNaN(y));
+    const interval = gap && samples.findIndex(({ x }) => x > gap.x);
+    if (interval === undefined || !broken.has(interval)) findings.push(finding);
+    if (interval !== undefined) broken.add(interval);
+  }
   const points = [...samples, ...findings.flatMap((finding) => finding.points)].sort((a, b) => a.x - b.x);
   const [low, high] = extentOf(sorted) ?? [0, 0];
   const focus: Range = [Math.max(low, quantile(0.05) - height / 2), Math.min(high, quantile(0.95) + height / 2)];
@@ -82,14 +90,16 @@ function* edge<Q>(probe: Probe<Q>, start: Point, beyond: number, visible: number
 
 /** A steep stretch flattens out when it is halved again and again. A jump stays, and a pole grows. */
 function* step<Q>(probe: Probe<Q>, from: Point, to: Point, visible: number): Asking<Q, Finding> {
-  let [left, right] = [from, to];
+  let [left, right, halfway] = [from, to, 0];
   for (let count = 0; count < HALVINGS; count++) {
     const middle = yield* probe((left.x + right.x) / 2);
     if (Number.isNaN(middle.y)) return { points: [middle], isPole: count > 0 || left.y * right.y < 0 };
     if (Math.abs(middle.y - left.y) > Math.abs(right.y - middle.y)) right = middle;
     else left = middle;
     if (Math.abs(right.y - left.y) < visible) return NOTHING;
+    if (count === HALVINGS / 2) halfway = Math.abs(right.y - left.y);
   }
+  if (Math.abs(right.y - left.y) < halfway / 2) return NOTHING;
   const isPole = Math.abs(right.y - left.y) > 2 * Math.abs(to.y - from.y);
   return { points: [left, { x: (left.x + right.x) / 2, y: NaN }, right], isPole };
 }

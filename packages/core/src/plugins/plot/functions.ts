@@ -8,6 +8,7 @@ import {
   clip,
   isBlock,
   isSymbol,
+  isVector,
   symbol,
   textOf,
   type Value,
@@ -61,6 +62,16 @@ export function functionOf(math: Calculator, given: Value, arity: number): Plott
   if (entry?.least === arity && name.length > 1) return { name, body: wordBlock(entry.operator.name), variables: [] };
 
   const numeric = math.with({ precision: Math.min(math.modes.precision, PRECISION), symbolic: false });
+  const [unknown] = isFormula(value) ? unknownCalls(numeric, evaluate(numeric, withPairs(value))) : [];
+  if (unknown !== undefined) {
+    const suggestion =
+      math.variable(unknown) === undefined ? undefined : `Plot a block that runs it, such as {${unknown}}.`;
+    throw new CalcError(
+      "unknown-name",
+      `A formula cannot be plotted with \`${unknown}\` in it: it has no known value`,
+      { suggestion },
+    );
+  }
   const free = isSymbolic(value) ? freeVariables(numeric, value) : [];
   if (free.length > arity) {
     const allowed = arity === 1 ? "A curve has one variable" : "A heat map has two variables";
@@ -70,6 +81,12 @@ export function functionOf(math: Calculator, given: Value, arity: number): Plott
   }
   const variables = arity === 2 && free.length === 1 && free[0] === "y" ? ["x", "y"] : free;
   return { name, body: compileFormula(numeric, withPairs(value), variables), variables };
+}
+
+function unknownCalls(math: Calculator, value: Value): string[] {
+  const parts = isFormula(value) ? value.args : isVector(value) ? value.items : [];
+  const isUnknown = isFormula(value) && value.operator !== "if" && !math.operators.find(value.operator);
+  return isUnknown ? [plainName(value.operator)] : parts.flatMap((part) => unknownCalls(math, part));
 }
 
 /** Calc writes a parametric curve as a call of `xy`. */
