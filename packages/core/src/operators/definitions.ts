@@ -24,7 +24,13 @@ function functionOf(machine: Machine, names: Block, body: Block): Block {
     if (instruction.op === "push" && isSymbol(instruction.value)) return instruction.value.name;
     throw new CalcError("type", `Parameters must be names, but got ${describeValue(machine, names)}`);
   });
-  return { ...body, kind: "function", parameters };
+  return reshaped(machine, body, { kind: "function", parameters });
+}
+
+/** The machine prepares each new block to run, at a cost for each instruction. */
+function reshaped(machine: Machine, body: Block, shape: Partial<Pick<Block, "kind" | "parameters">>): Block {
+  machine.charge(100 + 60 * body.instructions.length);
+  return { ...body, ...shape };
 }
 
 export const definitionOperators = under("definitions", [
@@ -81,7 +87,7 @@ export const definitionOperators = under("definitions", [
     summary: "Defines a word that runs a block on the stack as it is.",
     examples: { "{2 * 1 +} next defmacro 5 next": "11" },
     control: (machine, body, name) =>
-      assign(machine, name, body.kind === "block" ? ({ ...body, kind: "macro" } as Block) : body, "global"),
+      assign(machine, name, body.kind === "block" ? reshaped(machine, body, { kind: "macro" }) : body, "global"),
   }),
   defineOperator({
     name: "lambda",

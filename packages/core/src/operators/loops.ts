@@ -16,6 +16,7 @@ export const loopOperators = under("control", [
       if (count < 0) throw new CalcError("domain", `A count cannot be negative, but this is ${count}`);
       machine.enter([body, count]);
     },
+    slots: "body:block left:small",
     resume(machine, slots) {
       const left = slots[1] as number;
       if (!(left > 0)) return;
@@ -30,6 +31,7 @@ export const loopOperators = under("control", [
     examples: { "0 1 4 i {i +} do": "10" },
     loop: true,
     control: (machine, first, last, variable, body) => machine.enter([first, last, variable, body, 0]),
+    slots: "first:real last:real variable:string body:block round:small",
     resume(machine, slots) {
       const [first, last, round] = [slots[0] as Value, slots[1] as Value, slots[4] as number];
       const small = typeof first === "number" && Number.isSafeInteger(first + round);
@@ -47,9 +49,10 @@ export const loopOperators = under("control", [
     examples: { "0 [1 2 3] x {x +} dolist": "6" },
     loop: true,
     control: (machine, items, variable, body) => machine.enter([items, variable, body, 0]),
+    slots: "items:vector variable:string body:block next:small",
     resume(machine, slots) {
       const [{ items }, variable, body, at] = slots as [Vector, string, Block, number];
-      if (at >= items.length) return;
+      if (items[at] === undefined) return;
       slots[3] = at + 1;
       machine.bind(variable, items[at]);
       machine.call(body);
@@ -62,6 +65,7 @@ export const loopOperators = under("control", [
     examples: { "1 {dup 100 <} {2 *} while": "128" },
     loop: true,
     control: (machine, test, body) => machine.enter([test, body, false]),
+    slots: "test:block body:block tested:boolean",
     resume(machine, slots) {
       const tested = slots[2];
       if (tested && !machine.truth(machine.pop())) return;

@@ -15,6 +15,7 @@ function resultAbove(machine: Machine, depth: number): Value {
 }
 
 /** The slots of a walk: these four, and then what it has gathered. */
+const WALK = "items:vector body:block next:small depth:small";
 type Walk = [items: Vector, body: Block, next: number, depth: number, ...gathered: Value[]];
 
 /** Calls the block on each item. `gather` sees each result, and returns a value to end the walk early. */
@@ -26,7 +27,7 @@ function walk(
     const [{ items }, body, next, depth] = slots as Walk;
     const early = next > 0 ? gather(machine, slots, resultAbove(machine, depth), items[next - 1] as Value) : undefined;
     machine.charge(4);
-    if (early !== undefined || next >= items.length) machine.push(early ?? finish(slots.slice(4)));
+    if (early !== undefined || items[next] === undefined) machine.push(early ?? finish(slots.slice(4)));
     else {
       slots[2] = next + 1;
       machine.push(items[next] as Value);
@@ -53,6 +54,7 @@ function quantifier(name: string, summary: string, decisive: boolean): Operator 
       machine.charge(values.length);
       return values.some((item) => machine.truth(item) === decisive) === decisive;
     },
+    slots: WALK,
     resume: walk(
       (machine, _, result) => (machine.truth(result) === decisive ? decisive : undefined),
       () => !decisive,
@@ -92,6 +94,7 @@ export const mappingOperators = under("vectors", [
     summary: "Applies a block to each item.",
     examples: { "[1 2 3] {dup *} map": "[1 4 9]", "neg:! [1 2] map": "[-1 -2]" },
     control: startWalk,
+    slots: WALK,
     resume: walk((_, slots, result) => void slots.push(result), vector),
   }),
   defineOperator({
@@ -100,6 +103,7 @@ export const mappingOperators = under("vectors", [
     summary: "Keeps the items for which a block leaves true.",
     examples: { "[1 2 3 4] {2 % 0 ==} filter": "[2 4]" },
     control: startWalk,
+    slots: WALK,
     resume: walk((machine, slots, result, item) => void (machine.truth(result) && slots.push(item)), vector),
   }),
   quantifier("all", "Whether every item is true, or passes a test.", false),
@@ -116,10 +120,11 @@ export const mappingOperators = under("vectors", [
       machine.enter([items, body, initial === undefined ? 1 : 0, machine.depth]);
       return first;
     },
+    slots: WALK,
     resume(machine, slots) {
       const [{ items }, body, next, depth] = slots as Walk;
       machine.push(resultAbove(machine, depth));
-      if (next >= items.length) return;
+      if (items[next] === undefined) return;
       slots[2] = next + 1;
       machine.push(items[next] as Value);
       machine.call(body);

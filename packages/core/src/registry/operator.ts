@@ -59,6 +59,8 @@ export interface Description<Effect extends string = string> {
  * so a run can be saved at any point.
  */
 export interface Continuation {
+  /** What the first slots hold, written like the arguments of an effect. A saved run that differs is refused. */
+  readonly slots?: string;
   /** Runs after `enter`, and again after each `call` or `ask` that it makes. It has finished when it makes none. */
   readonly resume?: (machine: Machine, slots: Value[]) => void;
   /** Runs when it has finished or is broken out of. */

@@ -16,6 +16,9 @@ import {
   type Unfinished,
 } from "../machine/state";
 import { withModes } from "../machine/working-state";
+import { parseEffect } from "../registry/effect";
+import { admit, describeKind } from "../registry/kinds";
+import type { Operator } from "../registry/operator";
 import { type Block, isBlock } from "../values/block";
 import type { Value } from "../values/value";
 import { checksum, damaged, type Fields, FORMAT, fields, isFields, list, natural, text, VERSION } from "./format";
@@ -129,16 +132,27 @@ class Reader {
     return { block, index: natural(index, "a place in the run", block.instructions.length) };
   }
 
+  private slots(data: unknown, operator: Operator | undefined): Value[] {
+    const slots = this.values.values(data, "`slots`");
+    for (const [at, { name, kind }] of parseEffect(operator?.slots ?? "").parameters.entries()) {
+      const slot = slots[at];
+      if (slot === undefined || admit(this.math, kind, slot) !== slot)
+        throw damaged(`an unfinished \`${operator?.name}\` needs ${describeKind(kind)} as its ${name}`);
+    }
+    return slots;
+  }
+
   private frame(data: Fields, stack: Pile): FrozenFrame {
+    const operator =
+      data.operator === undefined ? undefined : this.math.entry(text(data.operator, "an operator")).operator;
     return {
       site: this.place(data.site),
       next: data.next === null ? undefined : this.place(data.next),
       isFunction: data.function === true,
       chained: natural(data.chained ?? 0, "a count of calls", Number.MAX_SAFE_INTEGER),
       bindings: this.values.named(data.bindings, "`bindings`"),
-      operator:
-        data.operator === undefined ? undefined : this.math.entry(text(data.operator, "an operator")).operator.name,
-      slots: this.values.values(data.slots ?? [], "`slots`"),
+      operator: operator?.name,
+      slots: this.slots(data.slots ?? [], operator),
       guard: data.guard === undefined ? undefined : this.pile(fields(data.guard, "`guard`"), stack),
     };
   }

@@ -19,7 +19,8 @@ export function literalPhrase(value: Value, text: string): Phrase {
 
 /** Formulas as they are written inside `$(…)`. */
 export const plainStyle: Style = {
-  signs: CALC_SIGNS,
+  // There `a_1` is one name.
+  signs: CALC_SIGNS.filter(({ name }) => name !== "subscr"),
   juxtaposes: true,
   call: (printer, _, { operator, args }) => atom(plainName(operator), "(", printer.list(args), ")"),
   leaf: (printer, value) =>

@@ -35,7 +35,7 @@ export function applyTo(machine: Machine, callee: Value, args: readonly Value[])
   const name = nameOf(callee);
   const body = name === undefined ? callee : machine.variable(name);
   const operator = isBlock(body) ? undefined : operatorOf(machine, callee, args.length);
-  machine.charge(20);
+  machine.charge(20 + 2 * args.length);
   const direct = isBlock(body) || operator !== undefined;
   for (const value of direct ? args : [symbolicCall(machine, callee, args)]) machine.push(value);
   if (isBlock(body)) machine.call(body);

@@ -33,13 +33,15 @@ function start(machine: Machine, callee: Value, operands: readonly (readonly Val
   machine.enter([callee, vector(operands.map(vector)), layout, false]);
 }
 
+const SLOTS = "function operands:vector layout:small calling:boolean";
+
 /** The slots are the function, the operands, the layout, whether a call is under way, and then the results. */
 function resume(machine: Machine, slots: Value[]): void {
   const [callee, operands, layout, calling] = slots as [Value, Vector, number, boolean];
   if (calling) slots.push(machine.pop());
   slots[HEADER - 1] = true;
-  const args = operands.items.map((operand) => (operand as Vector).items[slots.length - HEADER]);
-  if (args[0] === undefined) machine.push(arranged(slots.slice(HEADER), layout));
+  const args = operands.items.map((operand) => (isVector(operand) ? operand.items[slots.length - HEADER] : undefined));
+  if (args.length === 0 || args.includes(undefined)) machine.push(arranged(slots.slice(HEADER), layout));
   else applyTo(machine, callee, args as Value[]);
 }
 
@@ -115,6 +117,7 @@ function mapper(
       const [callee, ...operands] = calleeFirst(values);
       begin(machine, callee, operands);
     },
+    slots: SLOTS,
     resume,
   });
 }
@@ -189,6 +192,7 @@ export const mapping: Operator[] = [
         columns.length,
       );
     },
+    slots: SLOTS,
     resume,
   }),
   defineOperator({
@@ -202,6 +206,7 @@ export const mapping: Operator[] = [
       const [left, right, layout] = pairings(machine, x, y);
       machine.enter([0, times, plus, left, right, layout]);
     },
+    slots: "stage:small times plus left right layout:small",
     resume(machine, slots) {
       const [stage, times, plus, left, right, layout] = slots as [number, Value, Value, Value, Value, number];
       slots[0] = stage + 1;

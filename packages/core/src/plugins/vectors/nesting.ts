@@ -69,6 +69,7 @@ function nest(name: string, summary: string, sample: string, keeping: boolean): 
       const [callee, x = 0, count = 0] = calleeFirst(values);
       begin(machine, callee, x, count, COUNTED, keeping);
     },
+    slots: "function count tolerance keeping:boolean change",
     resume,
   });
 }
@@ -83,6 +84,7 @@ function fixedPoint(name: string, summary: string, sample: string, keeping: bool
       const [callee, x = 0, most = INFINITY, tolerance] = calleeFirst(values as Value[]);
       begin(machine, callee, x, most, isReal(tolerance) ? tolerance : PRECISE, keeping);
     },
+    slots: "function count tolerance keeping:boolean change",
     resume,
   });
 }

@@ -139,6 +139,7 @@ function declare({ name, calc, summary, samples, split, several, keeping = false
       const sequences = vector((rows ? split(rows) : [v.items]).map(vector));
       return machine.enter([callee, sequences, keeping || (rows && several) ? PLAIN : ALONE, backwards, keeping, 0]);
     },
+    slots: "function sequences:vector layout:small backwards:boolean keeping:boolean done:small",
     resume,
   });
 }

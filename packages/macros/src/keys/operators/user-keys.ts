@@ -69,7 +69,10 @@ export const userKeyOperators: readonly Operator[] = [
     name: "keys:define",
     effect: "body:block name:string --",
     summary: "Names a macro.",
-    control: (machine, body, name) => machine.assign(name, { ...body, kind: "macro" } as Block, "global"),
+    control(machine, body, name) {
+      machine.charge(60 * body.instructions.length);
+      machine.assign(name, { ...body, kind: "macro" } as Block, "global");
+    },
   }),
   defineOperator({
     name: "keys:redefine",
