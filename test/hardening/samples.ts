@@ -42,7 +42,7 @@ const BUILT = lines(`
 `);
 
 /** In Calc's notation, as typed and not evaluated. */
-const FORMULAS = lines(String.raw`
+const FORMULAS = lines(`
   uinf | f() | f(x, y) | <x : x + 1> | <#1 + #2> | x := y | [f(x) := f(x + 1)] | [a + b := b + a] | x => 1 | a_1 | x ? y : z | x = 1 && y != 2
   sin() | sin(1, 2, 3) | add() | mul(x) | pow(x) | div(1, 2, 3) | neg() | intv(x) | sdev() | lambda() | if(x) | subscr() | eq(x) | lt()
   sum(x) | sum(k, k, 1, 10^12) | integ(x) | deriv(f(x), x) | choriz(1) | cspace(10^9) | cvert([]) | string([-1]) | 0^0 | 1/0 | x % 0
