@@ -43,7 +43,10 @@ for (const [text, words, call, theirs] of JOBS) {
   const wanted = theirs ? theirs(text).evaluate(POINT) : evaluate(text, POINT);
   ok(Math.abs(value / wanted - 1) < 1e-9, `${label} gives ${value}, not ${wanted}`);
 
-  const [own, peer] = race(theirs ? [ours, () => theirs(text)] : [ours], { batches: 3 });
+  const works = theirs ? [ours, () => theirs(text)] : [ours];
+  // The first batches run before the JavaScript engine has optimized either side.
+  race(works, { batches: 1, seconds: 0.5 });
+  const [own, peer] = race(works, { batches: 3 });
   if (theirs) reportSpeed(`mathjs: ${label}`, own, peer, 1);
   if (hasEmacs)
     reportSpeed(

@@ -38,8 +38,7 @@ class Rewriting {
   private take(item: Value, value: Value): Value {
     const { math } = this;
     if (isVector(item)) return this.repeat(value, (current) => this.follow(item.items, current));
-    if (isSymbol(item))
-      return this.tidy(this.checked(formula(operatorCalled(item.name, 1, math.operators), [value])));
+    if (isSymbol(item)) return this.tidy(this.checked(formula(operatorCalled(item.name, 1, math.operators), [value])));
     if (typeof item !== "number")
       throw new CalcError("type", `\`schedule\` needs phases or names of functions, not ${clip(math.format(item))}`);
     const rules = this.set.rulesOf(item);
