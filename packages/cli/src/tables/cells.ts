@@ -19,6 +19,9 @@ const LITERAL = /^-?\d+(\/[1-9]\d*|(\.\d+)?(_\p{L}\S*|(\+\/-|±)[\d.]+)|h\d+m([\
 const MISSING = /^(#?n\/a|na|nan|null|none|\\N|[-–—])$/i;
 const DURATION = /^(-?\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;
 
+/** A column of names may have a few that look like values, such as a book called 1984. */
+const STRAY_SHARE = 0.1;
+
 /** Why a cell cannot be read, as the rest of a sentence about it. */
 class Doubt {
   constructor(readonly reason: string) {}
@@ -38,7 +41,7 @@ export class CellReader {
   private readonly givenMark: DecimalMark | undefined;
   private readonly givenOrder: DateOrder | undefined;
   private readonly empty: string | undefined;
-  /** By column, whether it is read as text: by request, or because its first rows hold nothing else. */
+  /** By column, whether it is read as text: by request, or because its first rows hold little else. */
   private readonly isText: (boolean | undefined)[] = [];
   private readonly forcedText: ReadonlySet<number>;
 
@@ -62,8 +65,9 @@ export class CellReader {
   /** The value of a cell, or nothing if it is to be skipped. Throws a `RowError`. */
   read(row: Row, column: number): Input | undefined {
     const cell = row.cells[column] ?? "";
-    this.isText[column] ??= this.forcedText.has(column) || this.holdsOnlyText(column);
-    const value = this.isText[column] ? this.textOf(cell, column) : this.valueOf(cell, column);
+    this.isText[column] ??= this.forcedText.has(column) || this.holdsText(column);
+    if (this.isText[column]) return { text: this.forcedText.has(column) ? cell : cell.trim() };
+    const value = this.valueIn(cell, column);
     if (!(value instanceof Doubt)) return value;
     const place = `column ${column + 1} (${this.table.layout.names[column] || this.table.variables[column]})`;
     const found = isBlank(cell) ? "the cell" : `"${clip(cell.trim())}"`;
@@ -77,19 +81,12 @@ export class CellReader {
     return other ? "point" : mark;
   }
 
-  private holdsOnlyText(column: number): boolean {
+  private holdsText(column: number): boolean {
     const cells = this.table.sample.map((row) => unwrapped(row.cells[column] ?? "")).filter((cell) => cell !== "");
-    return cells.length > 0 && !cells.some(isValue);
+    return cells.filter(isValue).length < cells.length * STRAY_SHARE;
   }
 
-  private textOf(cell: string, column: number): Input | Doubt {
-    if (this.forcedText.has(column)) return { text: cell };
-    return isValue(unwrapped(cell))
-      ? this.mixed(column, "is a value, but the first rows hold text")
-      : { text: cell.trim() };
-  }
-
-  private valueOf(cell: string, column: number): Input | Doubt | undefined {
+  private valueIn(cell: string, column: number): Input | Doubt | undefined {
     if (WHOLE.test(cell)) return Number(cell);
     if (POINTED.test(cell) && this.givenMark !== "comma") {
       this.marks.note(column, "point");
@@ -106,12 +103,8 @@ export class CellReader {
       this.date(text, column) ??
       TRUTHS.get(text.toLowerCase()) ??
       this.literal(literalIn(text)) ??
-      this.mixed(column, "is not a number or a date")
+      new Doubt(`is not a number or a date\n--text ${this.table.variables[column]} reads the whole column as text.`)
     );
-  }
-
-  private mixed(column: number, reason: string): Doubt {
-    return new Doubt(`${reason}\n--text ${this.table.variables[column]} reads the whole column as text.`);
   }
 
   private amount(text: string, column: number): string | Doubt | undefined {

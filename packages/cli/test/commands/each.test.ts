@@ -2,6 +2,7 @@ import { chmodSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { progressOf } from "../../src/commands/each/progress";
 import { calc, inFolder } from "../run-command";
 
 const each = (table, ...args) => calc(["each", "-", ...args], { stdin: table });
@@ -91,4 +92,13 @@ test("a failure leaves the output as it was, and nothing beside it", () => {
     expect((await calc(["each", "t.csv", "1 a /", "--output", "t.csv"])).stderr).toContain("t.csv:20002:");
     expect([readdirSync(folder), readFileSync(join(folder, "t.csv"), "utf8")]).toEqual([["t.csv"], table]);
   });
+});
+
+test("progress appears after a while, and is wiped away", () => {
+  const [written, times] = [[], [0, 100, 300, 300, 400]];
+  const system = { now: () => times.shift(), stderr: { write: (text) => written.push(text) } };
+  const progress = progressOf({ size: 200, bytesRead: 50 }, system);
+  for (const rows of [1, 2000, 3000]) progress.show(rows);
+  progress.clear();
+  expect(written).toEqual(["\r\x1b[K2,000 rows, 25%", "\r\x1b[K"]);
 });

@@ -34,6 +34,7 @@ describe("a table reads like a clean one", () => {
       "a repeated header": "Item,Unit Price\ncafé,1234.5\nItem,Unit Price\nink,-2\n",
       "a row of totals": `${clean}Total,1232.5\n`,
       "aligned columns": 'Prices of this spring\n\n Item  "Unit Price"\n café  1234.5\n ink       -2\n',
+      "a title as wide as the table": "Prices 2026\nItem Unit_Price\ncafé 1234.5\nink -2\n",
       "JSON Lines": '{"item": "café", "Unit Price": 1234.5}\n\n{"Unit Price": "-2", "item": "ink", "x": {"item": 1}}\n',
     }),
   )("with %s", async (_, table) => expect(await read(table, "item UNIT_PRICE")).toBe('["café" "ink"]\n[1234.5 -2]'));
@@ -51,6 +52,7 @@ test.each([
   ['x,y\n"12,34,567.5",1\n', "x", "[1234567.5]"],
   [`x;y\n${"1,234;1\n".repeat(1500)}0,5;1\n`, "x sum", "1851.5"],
   ['{"x": 12345678901234567890.125}\n', "x", "[12345678901234567890.125]"],
+  [`x,y\n1984,1\n${"Emma,2\n".repeat(10)}`, "x unique", '["1984" "Emma"]'],
   ["x,y\n1,5\n2,\n", "x y", "[1 2]\n[5]"],
   ["x,y\n1,oops\n2,3\n", "x", "[1 2]"],
   ["x,y\nTRUE,1/3\nfalse,2_m\n", "x y", "[true false]\n[1/3 2_m]"],

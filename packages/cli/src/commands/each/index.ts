@@ -18,6 +18,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const scripts = scriptsOf({ system, sequence: sequence.toSpliced(at, 1) });
   if (file === undefined || scripts.length === 0)
     throw new UsageError("calc each needs a table and a program, as in: calc each sales.csv --as total 'qty price *'");
+  if (options.has("json")) throw new UsageError("calc each writes a table in its own form, so --json does not apply");
   // Standard output is the table's, so what the program prints goes to standard error.
   const workspace = await openWorkspace(invocation, { write: system.stderr.write, input: () => null });
   const texts = scripts.map((script) => ("text" in script ? script.text : readScript(script.file, system.cwd)));

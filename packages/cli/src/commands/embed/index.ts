@@ -16,6 +16,7 @@ const POLL_MILLISECONDS = 200;
 export async function run(invocation: Invocation): Promise<number> {
   const { words: files, options, system } = invocation;
   if (files.length === 0) throw new UsageError("calc embed needs a Markdown file");
+  if (options.has("json")) throw new UsageError("calc embed writes a document, so --json does not apply");
   if (options.has("write") && options.has("check")) throw new UsageError("--write and --check exclude each other");
   if (files.includes("-") && (options.has("write") || options.has("watch")))
     throw new UsageError("--write and --watch need a file, not standard input");

@@ -104,3 +104,11 @@ test("any numbers can be drawn, within the room that is given", () => {
     { numRuns: 300 },
   );
 });
+
+test("the picture of a long series is small, and keeps a spike", () => {
+  const values = Array.from({ length: 50_000 }, (_, at) => (at === 12_345 ? 100 : at % 2));
+  const [, points] = /points="(.*?)"/.exec(drawSvg(engine.compile("plot").evaluate({}, [values])));
+  const heights = points.split(" ").map((point) => Number(point.split(",")[1]));
+  expect(heights.length).toBeLessThan(3000);
+  expect(heights.filter((height) => height < 100)).toHaveLength(1);
+});

@@ -1,7 +1,7 @@
 // Draws a plot as a self-contained SVG picture.
-import { describePlot, type Plot, spaced } from "../plot";
+import { describePlot, extentOf, type Plot, spaced } from "../plot";
 import { heatColour, seriesColour } from "./colours";
-import { type Box, Frame } from "./frame";
+import { type Box, Frame, type Place } from "./frame";
 
 type Attributes = Readonly<Record<string, string | number>>;
 
@@ -109,10 +109,9 @@ function seriesOf(frame: Frame, area: Area, index: number): string {
   const series = frame.plot.series[index];
   const { lines = [], dots = [], bars = [] } = series ? frame.shapesOf(series) : {};
   const colour = seriesColour(index);
-  const pointsOf = (line: (typeof lines)[number]): string =>
-    line
+  const pointsOf = (line: readonly Place[]): string =>
+    thinned(line, area.width)
       .map(([x, y]) => `${pixels(across(area, x))},${pixels(down(area, y))}`)
-      .filter((point, at, all) => point !== all[at - 1])
       .join(" ");
   const stroke = { fill: "none", stroke: colour, "stroke-width": 1.8, "stroke-linejoin": "round" };
   return [
@@ -128,6 +127,23 @@ function seriesOf(frame: Frame, area: Area, index: number): string {
       ...new Set(dots.map(([x, y]) => element("circle", { cx: across(area, x), cy: down(area, y), r: 3 }))),
     ]),
   ].join("");
+}
+
+/** Of the points that follow each other in one column of pixels, the ends and the extremes draw the same line. */
+function thinned(line: readonly Place[], columns: number): Place[] {
+  const runs: Place[][] = [];
+  let last = NaN;
+  for (const place of line) {
+    const column = Math.floor(place[0] * columns);
+    if (column === last) runs.at(-1)?.push(place);
+    else runs.push([place]);
+    last = column;
+  }
+  return runs.flatMap((run) => {
+    const heights = run.map(([, y]) => y);
+    const extremes = (extentOf(heights) ?? []).map((y) => heights.indexOf(y));
+    return run.filter((_, at) => at === 0 || at === run.length - 1 || extremes.includes(at));
+  });
 }
 
 function heatOf(frame: Frame, area: Area): string[] {
