@@ -108,6 +108,17 @@ export function dispatch(math: Dispatcher, entry: Registered, values: readonly V
   throw mismatch(math, entry, reordered(math, entry, values));
 }
 
+/** What a plug-in makes of an operator's failure. If none makes anything of it, it is thrown again. */
+export function recovered(math: Dispatcher, entry: Registered, values: readonly Value[], thrown: unknown): Value {
+  if (thrown instanceof CalcError && entry.operator.run && entry.results === 1) {
+    for (const { recover } of math.operators.plugins) {
+      const result = recover?.(math, entry, values, thrown);
+      if (result !== undefined) return result;
+    }
+  }
+  throw thrown;
+}
+
 /** Arguments travel on the JavaScript stack, which has room for only so many. */
 const MOST_ARGUMENTS = 20_000;
 

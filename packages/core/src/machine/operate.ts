@@ -4,6 +4,7 @@ import type { Operator, Results } from "../registry/operator";
 import type { Registered } from "../registry/registry";
 import { isBlock } from "../values/block";
 import type { Value } from "../values/value";
+import { recovered } from "./dispatch";
 import type { Run } from "./run";
 import { operandOf, type Step } from "./step";
 
@@ -45,9 +46,13 @@ export function operate(run: Run, step: Step, operation: Step): boolean {
   run.site = operation;
   run.next = operation.next;
   run.running = entry;
-  if (count === 2) results = body(run, w, x);
-  else if (count < 2) results = count === 1 ? body(run, w) : body(run);
-  else results = count === 3 ? body(run, w, x, y) : body(run, w, x, y, z);
+  try {
+    if (count === 2) results = body(run, w, x);
+    else if (count < 2) results = count === 1 ? body(run, w) : body(run);
+    else results = count === 3 ? body(run, w, x, y) : body(run, w, x, y, z);
+  } catch (thrown) {
+    results = recovered(run, entry, [w, x, y, z].slice(0, count), thrown);
+  }
 
   if (step.sink !== undefined) {
     step.sink.value = run.accept(entry, results);

@@ -5,7 +5,7 @@ import type { Machine, Results } from "../registry/operator";
 import { isListed, type Registered } from "../registry/registry";
 import type { Block, Source } from "../values/block";
 import type { Value } from "../values/value";
-import { checkCount, dispatch, nameOf, plural } from "./dispatch";
+import { checkCount, dispatch, nameOf, plural, recovered } from "./dispatch";
 import { Frame } from "./frame";
 import { Linker } from "./link";
 import { TextReader } from "./reader";
@@ -174,7 +174,13 @@ export class Run extends WorkingState implements Machine {
     if (count !== undefined) checkCount(entry, count);
     const values = this.take(count ?? entry.operator.takes?.(this.stack.peek(0), this.stack.peek(1)) ?? entry.least);
     this.charge(2);
-    this.deliver(entry, dispatch(this, entry, values));
+    let results: Results;
+    try {
+      results = dispatch(this, entry, values);
+    } catch (thrown) {
+      results = recovered(this, entry, values, thrown);
+    }
+    this.deliver(entry, results);
   }
 
   deliver(entry: Registered, results: Results): void {

@@ -1,4 +1,4 @@
-import type { Span } from "../errors/calc-error";
+import type { CalcError, Span } from "../errors/calc-error";
 import type { Block, Source } from "../values/block";
 import type { Limits, ModeValue } from "../values/context";
 import type { Boxed, Literal, Value } from "../values/value";
@@ -79,6 +79,8 @@ export interface Plugin {
   readonly methods?: Readonly<Record<string, Readonly<Record<string, Method>>>>;
   /** By type: what happens when an operator's effect does not admit that type, and no method took it. */
   readonly fallbacks?: Readonly<Record<string, Handler>>;
+  /** Gives a result in place of the error of a `run` operator that a program called, or nothing to let it stand. */
+  readonly recover?: (math: Calculator, entry: Entry, values: readonly Value[], error: CalcError) => Value | undefined;
   readonly literals?: readonly LiteralReader[];
   readonly modes?: readonly Mode[];
   readonly syntaxes?: readonly Syntax[];

@@ -16,6 +16,8 @@ function type(text: string): { stack: string; output: string } {
 
 test.each([
   ["' 55 mph RET u c acre RET", "6.07562943521e-3 acre / (m s)"],
+  [`9@ 6' 9" d z`, `9@ 6' 9"`],
+  [`' 30@ 30' +/- 0@ 5' RET S`, "0.507538362961 +/- 1.25318881507e-3"],
   ["' 980 cm/s^2 RET u c ms RET", "9.8e-4 cm / ms^2"],
   ["' 3 m/s RET u c (ft+in)/hr RET", "35433 ft / hr + 0.850393700787 in / hr"],
   ["' (3+/-0.1) m RET u c cm RET", "(300 +/- 10.) cm"],

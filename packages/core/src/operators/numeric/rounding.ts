@@ -92,6 +92,14 @@ export const roundings: Operator[] = [
     run: (math, x, places = 0) => rounded(math, x, places, sign(x) < 0 ? "half-down" : "half-up"),
   }),
   defineOperator({
+    name: "froundup",
+    aliases: ["froundu"],
+    effect: "x:real places:small? -- float",
+    summary: "As `roundup`, but gives a float.",
+    examples: { "2.5 froundup": "3" },
+    run: (math, x, places = 0) => math.apply("float", math.apply("roundup", x, places)),
+  }),
+  defineOperator({
     name: "roundn",
     effect: "x:real places:small -- rounded",
     summary: "Rounds x to some places after the point, with halves away from zero.",

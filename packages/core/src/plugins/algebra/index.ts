@@ -2,7 +2,7 @@
 
 import { formulas } from "@calc/core/formula";
 import { definePlugin, traversing } from "@calc/core/kit";
-import { formatLive, keepExact, methods, resolve, unevaluated } from "./evaluation/dispatch";
+import { formatLive, keepExact, leaveUndefined, methods, resolve, unevaluated } from "./evaluation/dispatch";
 import { readFormula } from "./evaluation/literal";
 import { evaluate, SIMPLIFICATIONS } from "./evaluation/operate";
 import { calculusOperators } from "./operators/calculus";
@@ -31,6 +31,7 @@ export const algebra = definePlugin({
   ]),
   methods: { symbol: methods, formula: { ...methods, eval: (math, value) => evaluate(math, value) } },
   fallbacks: { symbol: unevaluated, formula: unevaluated },
+  recover: leaveUndefined,
   literals: [readFormula],
   modes: [
     {

@@ -13,6 +13,7 @@ import {
 } from "@calc/core/kit";
 import { absolute, add, divide, isZero, modulo, multiply, negate, subtract, widened } from "@calc/core/numbers";
 import {
+  addMonths,
   DAY,
   type DateForm,
   date,
@@ -33,10 +34,22 @@ export function secondsIn(math: Calculator, value: Value): Real | undefined {
   return isReal(seconds) ? seconds : undefined;
 }
 
+/** The whole months in a quantity that is written in months or years, which go by the calendar. */
+function monthsIn(math: Calculator, value: Value): number | undefined {
+  if (typeOf(value) !== "quantity") return undefined;
+  const amountIn = (unit: string): Value => math.apply("remove_units", math.apply("to", value, unit));
+  const [written, months] = [math.apply("remove_units", value), amountIn("month")];
+  if (!isReal(months) || ![months, amountIn("yr")].some((amount) => math.equal(amount, written))) return undefined;
+  const whole = math.apply("trunc", months);
+  return typeof whole === "number" && math.equal(whole, months) ? whole : undefined;
+}
+
 /** A date moved by days, a span or a quantity of time. Whole days keep a pure date pure. */
 function moved(math: Calculator, start: DateForm, by: Value, direction: 1 | -1): DateForm | undefined {
   if (isInteger(by)) return date(start.day + direction * Number(by), start.time);
   const seconds = secondsIn(math, by);
+  const months = monthsIn(math, by);
+  if (months !== undefined) return addMonths(start, direction * months);
   const step =
     seconds !== undefined ? nanosecondsOf(math, seconds) : isReal(by) ? daysToNanoseconds(math, by) : undefined;
   if (step === undefined) return undefined;

@@ -1,7 +1,7 @@
 // A date is a reading of a calendar and a clock. It has no time zone.
 import { type Boxed, CalcError, type Context, guard, integer, isInteger, type Real } from "@calc/core/kit";
 import { divide, fromScaled, multiply, quotientFloat, roundToInteger, widened } from "@calc/core/numbers";
-import { checkRange } from "./calendar";
+import { checkRange, civil, dayNumber, daysInMonth } from "./calendar";
 
 export interface DateForm extends Boxed {
   readonly type: "date";
@@ -109,4 +109,10 @@ export function secondsText(nanoseconds: number, width: number, fill = "0"): str
     .padStart(9, "0")
     .replace(/0+$/, "");
   return String(Math.floor(nanoseconds / SECOND)).padStart(width, fill) + (decimals && `.${decimals}`);
+}
+
+/** A day that the new month lacks becomes its last. */
+export function addMonths(value: DateForm, count: number): DateForm {
+  const { year, month, day } = civil(value.day);
+  return date(dayNumber(year, month + count, Math.min(day, daysInMonth(year, month + count))), value.time);
 }

@@ -11,7 +11,7 @@ import {
   weekday,
   weekStart,
 } from "./calendar";
-import { clockOf, type DateForm, date, fromDays, toSeconds } from "./date";
+import { addMonths, clockOf, type DateForm, date, fromDays, toSeconds } from "./date";
 import { hms, isHms, partsOf } from "./hms";
 
 function part(name: string, summary: string, shown: string, read: (value: DateForm) => Value): Operator {
@@ -24,11 +24,6 @@ function part(name: string, summary: string, shown: string, read: (value: DateFo
     elementwise: true,
     run: (_math, value) => read(value),
   });
-}
-
-function addMonths(value: DateForm, count: number): DateForm {
-  const { year, month, day } = civil(value.day);
-  return date(dayNumber(year, month + count, Math.min(day, daysInMonth(year, month + count))), value.time);
 }
 
 /** A day of a date's month. Zero, or one past the end, means the last. */

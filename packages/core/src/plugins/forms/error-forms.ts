@@ -9,6 +9,7 @@ import {
   isReal,
   type Method,
   type Numeric,
+  typeOf,
   type Value,
 } from "@calc/core/kit";
 
@@ -107,10 +108,20 @@ function slope(math: Calculator, name: string, at: readonly Numeric[], index: nu
   }
 }
 
+const OF_ANGLES = ["sin", "cos", "tan", "sec", "csc", "cot"];
+
+/** A function of an angle in degrees, minutes and seconds. */
+function ofHmsAngle(math: Calculator, name: string, angle: Value | undefined): Value | undefined {
+  if (!OF_ANGLES.includes(name) || !isErrorForm(angle) || typeOf(angle.mean) !== "hms") return undefined;
+  const inDegrees = (part: Value): Value => (typeOf(part) === "hms" ? widened(math).apply("degrees", part) : part);
+  return math.with({ degrees: true }).apply(name, errorForm(math, inDegrees(angle.mean), inDegrees(angle.error)));
+}
+
 /** Carries errors through any smooth function of numbers. */
 export const errorFallback: Handler = (math, { operator, results }, values) => {
   const means = values.map(meanOf);
-  if (!operator.elementwise || results !== 1 || !means.every(isNumeric)) return undefined;
+  if (!operator.elementwise || results !== 1) return undefined;
+  if (!means.every(isNumeric)) return ofHmsAngle(math, operator.name, values[0]);
   const mean = math.apply(operator.name, ...means);
   const effects: Effect[] = [];
   for (const [index, value] of values.entries()) {

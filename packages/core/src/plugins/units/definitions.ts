@@ -14,7 +14,7 @@ import {
   vector,
 } from "@calc/core/kit";
 import { express, sumOf, termsOf } from "./formulas";
-import { CUSTOMIZED, describe, findUnit, PREFIXES, requireUnit, USER_UNIT, userRow } from "./names";
+import { CUSTOMIZED, describe, findUnit, PREFIXES, requireUnit, USER_UNIT, userRow, withHours } from "./names";
 import { parseUnits } from "./parse";
 import { aboveAndBelow, loneName, type Powers, powersText } from "./powers";
 import type { Measure } from "./quantity";
@@ -36,7 +36,11 @@ function define(machine: Machine, value: Value, name: string, description = ""):
     });
   const terms = typeof value === "string" ? [] : termsOf(machine, value);
   const isBase = value === 1 || (terms.length === 1 && terms[0]?.amount === 1 && loneName(terms[0].units) === name);
-  const parts = isBase ? [] : typeof value === "string" ? [value] : terms.map((term) => termText(machine, term));
+  const parts = isBase
+    ? []
+    : typeof value === "string"
+      ? [withHours(machine, value)]
+      : terms.map((term) => termText(machine, term));
   const definition =
     isBase || machine.format(value) === name ? name : parts.join("+").replace(/(?<!e)\s*\+\s*/g, " + ");
   machine.assign(CUSTOMIZED, true, "global");

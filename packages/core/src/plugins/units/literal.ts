@@ -2,7 +2,7 @@
 import type { Calculator, Literal, LiteralReader, Use, Value } from "@calc/core/kit";
 import { readNumber } from "@calc/core/numbers";
 import { amountIn } from "./convert";
-import { findUnit } from "./names";
+import { findUnit, withHours } from "./names";
 import { parseUnits } from "./parse";
 import type { Powers } from "./powers";
 import { isAmount, isQuantity, type Measure, mixed, quantity } from "./quantity";
@@ -21,7 +21,7 @@ function readUnits(math: Calculator, text: string, at: number): { units: Powers;
     FACTOR.lastIndex = found?.end ?? at;
     if (!FACTOR.test(text)) return found;
     const end = FACTOR.lastIndex;
-    const units = parseUnits(text.slice(at, end))[0]?.units ?? [];
+    const units = parseUnits(withHours(math, text.slice(at, end)))[0]?.units ?? [];
     if (!units.every(([name]) => findUnit(math, name))) return found;
     found = { units, end };
   }
@@ -77,6 +77,6 @@ export function resolveUnit(math: Calculator, name: string, use: Use): Value | u
   // Where free variables are allowed, `a x + b` must not turn into ares and barns.
   if (use.as !== "variable" || math.modes.symbolic || math.modes.notation === "calc") return undefined;
   if (LIKELY_VARIABLES.includes(name)) return undefined;
-  const unit = name.replace(/^_/, "");
+  const unit = withHours(math, name.replace(/^_/, ""));
   return findUnit(math, unit) && quantity({ amount: 1, units: [[unit, 1]] });
 }

@@ -68,6 +68,8 @@ const WORDS: Readonly<Record<string, string>> = {
   day: "day",
   week: "wk",
   year: "yr",
+  month: "month",
+  planck: "h",
   hertz: "Hz",
   knot: "knot",
   gram: "g",
@@ -144,6 +146,13 @@ export function findUnit(math: Context, written: string): Unit | undefined {
   const prefix = Object.values(PREFIXES).find(([, word]) => name.startsWith(word));
   const unit = prefix && byWord(math, name.slice(prefix[1].length));
   return unit && { ...unit, prefix };
+}
+
+const LONE_H = /(?<![\p{L}\d_])h(?![\p{L}\d_])/gu;
+
+/** In the table, as in Calc, `h` is the Planck constant. Whoever types `km/h` means hours. */
+export function withHours(math: Context, typed: string): string {
+  return typed.includes("h") && !userRow(math, "h") ? typed.replace(LONE_H, "hr") : typed;
 }
 
 function isData(unit: Unit): boolean {

@@ -55,6 +55,7 @@ export const UNITS: Readonly<Record<string, Row>> = {
   day: ["24 hr", "Day"],
   wk: ["7 day", "Week"],
   hms: ["wk + day + hr + min + s", "Weeks down to seconds"],
+  month: ["yr/12", "Mean month"],
   yr: ["365.25 day", "Julian year"],
   Hz: ["1/s", "Hertz"],
   mph: ["mi/hr", "Mile per hour"],
@@ -183,7 +184,7 @@ export const UNITS: Readonly<Record<string, Row>> = {
   bps: ["bit/s", "Bit per second"],
 
   // Physical constants
-  h: ["6.62607015e-34 J s", "Planck constant"],
+  h: ["6.62607015e-34 J s", "Planck constant (planck, outside formulas)"],
   hbar: ["h/(2 pi)", "Reduced Planck constant"],
   eps0: ["ech^2/(2 alpha h c)", "Permittivity of vacuum"],
   ε0: ["eps0", "Permittivity of vacuum"],

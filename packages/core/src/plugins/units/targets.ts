@@ -2,7 +2,7 @@
 import { CalcError, type Calculator, isSymbol, type Value } from "@calc/core/kit";
 import { TableCache } from "./cache";
 import { termsOf } from "./formulas";
-import { requireUnit } from "./names";
+import { requireUnit, withHours } from "./names";
 import { parseUnits } from "./parse";
 import { loneName, type Powers } from "./powers";
 
@@ -28,7 +28,7 @@ export function targetsOf(math: Calculator, target: Value): readonly Powers[] {
     });
   math.charge(30 * target.length);
   return written.get(math, target, () =>
-    parseUnits(target).flatMap((term) =>
+    parseUnits(withHours(math, target)).flatMap((term) =>
       term.numerator === term.denominator ? expanded(math, term.units) : refuse(math, target),
     ),
   );

@@ -17,6 +17,9 @@ describe("quantities", () => {
   test.each([
     ['6_ft 4_in + "cm" to', "193.04_cm"],
     ['1_kW*hr "MJ" to', "3.6_MJ"],
+    ['100_km/h 2_h * "km" to 1_m/s "km/h" to', "200_km 3.6_km/hr"],
+    ['"km/h" "speed" defunit 36_speed "m/s" to', "10_m/s"],
+    ['1_planck "J*s" to 1_hPa "Pa" to', "6.62607015e-34_J*s 100_Pa"],
     ['1_rev "deg" to', "360_deg"],
     ['180_deg "rad" to pi 1_rad * ==', "true"],
     ['1_GiB "MB" to', "1073.741824_MB"],
@@ -75,7 +78,9 @@ describe("quantities", () => {
     ['"m" undefunit', /standard unit/],
   ])("%s is refused", (text, error) => expect(show(text)).toMatch(error));
 
-  const single = Object.keys(UNITS).filter((name) => !UNITS[name]?.[0].includes("+"));
+  const single = Object.keys(UNITS)
+    .filter((name) => !UNITS[name]?.[0].includes("+"))
+    .map((name) => (name === "h" ? "planck" : name));
 
   test("every unit converts to base units and back", () => {
     for (const name of single) expect(show(`3_${name} base_units "${name}" convert_difference`)).toBe(`3_${name}`);

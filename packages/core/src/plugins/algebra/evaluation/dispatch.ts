@@ -4,6 +4,7 @@ import {
   CalcError,
   type Calculator,
   describeValue,
+  type ErrorCode,
   type Handler,
   isBlock,
   isInteger,
@@ -32,6 +33,16 @@ export const unevaluated: Handler = (math, { operator, results, parameters }, va
   const wantsText = (at: number): boolean => ["string", "block", "name"].includes(parameters[at]?.kind ?? "");
   const fits = values.every((value, at) => (isSymbolic(value) ? !wantsText(at) : isOperand(value) || wantsText(at)));
   return results === 1 && fits && !operator.name.includes(":") ? operate(math, operator.name, values) : undefined;
+};
+
+/** The errors of a function that has no value at its arguments. Wrong types and shapes are mistakes, and stay errors. */
+const NO_VALUE: readonly ErrorCode[] = ["division-by-zero", "domain", "no-solution"];
+
+/** In Calc's notation, arithmetic and elementary functions stay as written where they have no value: `1/0`, `ln(0)`. */
+export const leaveUndefined: NonNullable<Plugin["recover"]> = (math, { operator }, values, { code }) => {
+  const isElementary = operator.elementwise || operator.primitive;
+  const stays = isElementary && NO_VALUE.includes(code) && (math.modes.notation ?? "plain") !== "plain";
+  return stays ? formula(operator.name, values) : undefined;
 };
 
 function building(operator: string): Method {
