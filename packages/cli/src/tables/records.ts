@@ -47,7 +47,8 @@ function parse(text: string, first: number, { separator, newline }: Dialect, isL
     start = stop;
   };
   if (separator === undefined || separator === SPACES) {
-    while (start < text.length) add(text.indexOf(newline, start) + 1 || text.length, separator ? spacedCells : wholeLine);
+    while (start < text.length)
+      add(text.indexOf(newline, start) + 1 || text.length, separator ? spacedCells : wholeLine);
   } else {
     // The library drops a byte-order mark, as files that were joined have, without counting it.
     const skipped = text.startsWith("\ufeff") ? 1 : 0;
@@ -71,7 +72,9 @@ function tidied(cells: string[], raw: string, separator: string): string[] {
   if (last?.endsWith("\r")) cells[cells.length - 1] = last.slice(0, -1);
   if (!raw.includes(' "') || !cells.some((cell) => /^ +"/.test(cell))) return cells;
   const tight = raw.split(separator).map((part) => part.replace(/^ +"/, '"'));
-  return Papa.parse<string[]>(tight.join(separator).trimEnd(), { delimiter: separator, newline: "\n" }).data[0] ?? cells;
+  return (
+    Papa.parse<string[]>(tight.join(separator).trimEnd(), { delimiter: separator, newline: "\n" }).data[0] ?? cells
+  );
 }
 
 function spacedCells(text: string): string[] {

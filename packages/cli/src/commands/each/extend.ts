@@ -58,5 +58,7 @@ function targetOf(table: Table, asked: string | undefined): Target {
   const index = table.find(name);
   if (index === undefined) return { name, index: names.length };
   if (asked !== undefined) return { name: names[index] ?? name, index };
-  throw new Failure(`${table.source.name} has a column "result" already; --as names a new column, or that one to replace it`);
+  throw new Failure(
+    `${table.source.name} has a column "result" already; --as names a new column, or that one to replace it`,
+  );
 }

@@ -1,6 +1,15 @@
 // Interval arithmetic. Lower ends are rounded down and upper ends up, so a result holds every possible value.
 import { isSymbolic } from "@calc/core/formula";
-import { CalcError, type Calculator, type Context, isFloat, isInteger, isReal, type Method, type Value } from "@calc/core/kit";
+import {
+  CalcError,
+  type Calculator,
+  type Context,
+  isFloat,
+  isInteger,
+  isReal,
+  type Method,
+  type Value,
+} from "@calc/core/kit";
 import { divisionByZero, INFINITY, isZero, negate, sign } from "@calc/core/numbers";
 import { type End, endsOf, interval, isInterval, isOrdered } from "./types";
 
