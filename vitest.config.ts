@@ -19,6 +19,7 @@ export default defineConfig({
     setupFiles: ["test/seed.ts"],
     // The engine holds no state, so test files can share the loaded modules.
     isolate: false,
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

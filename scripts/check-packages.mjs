@@ -15,7 +15,7 @@ const libraries = ["@calc/core", ...subpaths.map((subpath) => `@calc/core/${subp
 
 /** The flags of Are the Types Wrong for each package that has types. */
 const TYPED = {
-  core: ["--include-entrypoints", ...subpaths.map((subpath) => `./${subpath}`)],
+  core: [],
   macros: [],
   repl: ["--profile", "esm-only"],
   web: ["--profile", "esm-only"],

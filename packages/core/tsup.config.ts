@@ -12,7 +12,6 @@ export default defineConfig({
   splitting: true,
   // tsup would otherwise read the workspace's `paths` from this folder.
   dts: { compilerOptions: { baseUrl: "../.." } },
-  // The package's exports hide this folder.
   esbuildOptions(options) {
     options.chunkNames = "chunks/[hash]";
   },
