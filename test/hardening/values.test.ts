@@ -18,6 +18,13 @@ test.each(modest)("$text survives saving and loading", ({ value }) => {
   expect(roomy.format(loaded.memos.get("sample"))).toBe(roomy.format(value));
 });
 
+test("a small value that a vector holds very many times is not written that many times", () => {
+  const { state } = roomy.run(roomy.start(), "1 300000 seq {drop 1/3} map");
+  const saved = roomy.save(state, { history: false });
+  expect(JSON.stringify(saved).split("fraction").length).toBeLessThan(150_000);
+  expect(roomy.show(roomy.run(roomy.load(saved), "dup len swap -1 nth nip").state)).toEqual(["300000", "1/3"]);
+});
+
 /** The types that have no written form in RPN: they belong to another syntax or to an entry under way, or are drawn. */
 const UNWRITTEN = ["scaled", "table", "selection", "incomplete", "plot"];
 

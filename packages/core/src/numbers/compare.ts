@@ -45,7 +45,11 @@ function compareExactly(math: Context, x: Real, y: Real): number {
 
 /** -1, 0 or 1 by exact value, or NaN if either is NaN. */
 export function compareReals(math: Context, x: Real, y: Real): number {
-  if (isInteger(x) && isInteger(y)) return x < y ? -1 : x > y ? 1 : 0;
+  if (isInteger(x) && isInteger(y)) {
+    // Integers of different lengths compare at once, but equally long ones may agree in nearly all their digits.
+    if (Math.abs(Number(x)) === Infinity && Number(x) === Number(y)) math.charge(digitCount(x) / 50);
+    return x < y ? -1 : x > y ? 1 : 0;
+  }
   if (isFloat(x) && isFloat(y) && x.s === y.s && x.d?.[0] && y.d?.[0]) {
     math.charge(x.d.length >> 3);
     return x.s * Math.sign(compareMagnitudes(x, y)) || 0;

@@ -55,8 +55,11 @@ function extreme(name: string, order: number, summary: string, example: string):
     examples: { [`3 4 ${name}`]: order > 0 ? "4" : "3", [`[1 5 3] ${name}`]: example },
     takes: (top) => (isSequence(top) ? 1 : 2),
     run(math, ...values) {
-      const items = values.flatMap((value) => (isSequence(value) ? itemsOf(math, value).items : [value]));
-      math.charge(2 * items.length);
+      const items = values.flatMap((value) => {
+        const some = isSequence(value) ? itemsOf(math, value).items : [value];
+        math.charge(4 * some.length);
+        return some;
+      });
       if (items.length === 0) throw new CalcError("domain", `\`${name}\` needs at least one item`);
       // A matrix has the extreme of its rows' extremes, and other types may have methods for two values.
       return items

@@ -6,6 +6,8 @@ import type { Json } from "./format";
 
 /** A value that takes more than about this many JSON nodes is written once, however often it occurs. */
 const INLINE_WEIGHT = 12;
+/** After this many, even small values are written once: a vector may hold one of them millions of times. */
+const MOST_INLINE = 100_000;
 /** Hexadecimal converts in linear time. Decimal is kept for what a person might read. */
 const HEXADECIMAL_FROM = 2n ** 4096n;
 
@@ -15,24 +17,25 @@ export class ValueWriter {
   readonly shared: Json[] = [];
   readonly sources: Json[] = [];
   readonly plugins = new Set<string>();
-  private readonly sharedAt = new Map<Value, number>();
+  private readonly references = new Map<Value, Json>();
   private readonly sourceAt = new Map<Source, number>();
   private weight = 0;
+  private inlined = 0;
 
   constructor(private readonly registry: Registry) {}
 
   value(value: Value): Json {
     const before = this.weight++;
     if (typeof value === "number" || typeof value === "boolean") return value;
-    let index = this.sharedAt.get(value);
-    if (index === undefined) {
+    let reference = this.references.get(value);
+    if (reference === undefined) {
       const json = this.inline(value);
-      if (this.weight - before <= INLINE_WEIGHT && !isBlock(value)) return json;
-      index = this.shared.push(json) - 1;
-      this.sharedAt.set(value, index);
+      if (this.weight - before <= INLINE_WEIGHT && !isBlock(value) && this.inlined++ < MOST_INLINE) return json;
+      reference = { shared: this.shared.push(json) - 1 };
+      this.references.set(value, reference);
     }
     this.weight = before + 1;
-    return { shared: index };
+    return reference;
   }
 
   values(values: readonly Value[]): Json[] {

@@ -57,6 +57,7 @@ export function* lowestWithin(work: Workspace, line: Line, low: Real, high: Real
 
 /** Powell's method (1964). Its directions start again from the axes before they can become dependent. */
 export function* lowestNear(work: Workspace, guess: readonly Real[], direction: number, scale: Real): Search<Real[]> {
+  work.math.checkItems(guess.length ** 2);
   let point = [...guess];
   function* moveAlong(heading: readonly Real[]): Search<void> {
     const [from, length] = [point, work.size(...heading)];

@@ -19,7 +19,7 @@ export const TRANSPOSED = -1;
 export const PLAIN = 0;
 
 export function arranged(results: readonly Value[], layout: number): Value {
-  if (layout === ALONE) return at(results, 0);
+  if (layout === ALONE) return results[0] ?? vector([]);
   if (layout > 0) return matrix(tabulate(results.length / layout, (i) => results.slice(i * layout, (i + 1) * layout)));
   const rows = layout === TRANSPOSED ? rowsOf(vector(results)) : undefined;
   return rows ? matrix(transposed(rows)) : vector(results);
@@ -210,7 +210,7 @@ export const mapping: Operator[] = [
     resume(machine, slots) {
       const [stage, times, plus, left, right, layout] = slots as [number, Value, Value, Value, Value, number];
       slots[0] = stage + 1;
-      if (stage === 2) return machine.push(arranged((machine.pop() as Vector).items, layout));
+      if (stage === 2) return machine.push(arranged(itemsOf(machine, "inner", machine.pop()), layout));
       const args = stage === 0 ? [times, left, right] : [plus, machine.pop()];
       for (const argument of args) machine.push(argument);
       machine.invoke(stage === 0 ? "map_entries" : "reduce_across", args.length);

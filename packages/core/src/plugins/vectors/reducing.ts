@@ -21,7 +21,7 @@ function advance(machine: Machine, slots: Value[]): Value[] | undefined {
   const [, sequences, , backwards, keeping] = slots as [Value, Vector, number, boolean, boolean];
   for (let done = slots[HEADER - 1] as number; ; done = 0) {
     const items = (sequences.items[keeping && done > 0 ? 0 : slots.length - HEADER] as Vector | undefined)?.items;
-    if (!items) return undefined;
+    if (!items?.length || done < 0 || done > items.length) return undefined;
     const item = (index: number): Value => at(items, backwards ? items.length - 1 - index : index);
     const value = done === 0 ? item(done++) : machine.pop();
     if (keeping || done === items.length) slots.push(value);
