@@ -87,7 +87,11 @@ export const matrices: Operator[] = [
     effect: "m:vector -- factors",
     summary: "A permutation, a lower and an upper triangular matrix whose product is m.",
     examples: { "[1 2; 2 2] lud": "[[0 1; 1 0] [1 0; 0.5 1] [2 2; 0 1]]" },
-    run: (math, m) => vector(decompose(math, squareRows(math, "lud", m)).map(matrix)),
+    run(math, m) {
+      const rows = squareRows(math, "lud", m);
+      math.charge(3 * VECTOR_COST * (rows.length + 1));
+      return vector(decompose(math, rows).map(matrix));
+    },
   }),
   defineOperator({
     name: "transpose",

@@ -12,8 +12,9 @@ export function at<T>(items: readonly T[], index: number): T {
 }
 
 export function tabulate<T>(length: number, item: (index: number) => T): T[] {
-  const items: T[] = [];
-  for (let index = 0; index < length; index++) items.push(item(index));
+  // An array that grows keeps spare room, which in a small one is most of its memory.
+  const items = new Array<T>(length > 0 ? Math.ceil(length) : 0);
+  for (let index = 0; index < length; index++) items[index] = item(index);
   return items;
 }
 
@@ -27,6 +28,7 @@ export function transposed<T>(rows: Rows<T>): T[][] {
 
 export function diagonal(meter: Meter, items: readonly Value[]): Value[][] {
   meter.checkItems(items.length ** 2);
+  meter.charge(VECTOR_COST * items.length);
   return items.map((item, row) => tabulate(items.length, (column) => (row === column ? item : 0)));
 }
 
