@@ -70,6 +70,11 @@ export function call(operator: string, ...parameters: Argument[]): Command {
   return { operator, arity, compile: (key) => compileCall(key, operator, parameters, arity) };
 }
 
+/** A command whose prefix or answer is a second operand when it is mapped, as in `V M t I`. */
+export function mappedOverTwo(command: Command): Command {
+  return { ...command, arity: 2 };
+}
+
 function stackCount(parameter: Argument): number {
   if (typeof parameter === "number") return parameter;
   return typeof parameter === "object" ? 1 : 0;

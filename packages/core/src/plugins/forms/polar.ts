@@ -40,7 +40,10 @@ export function polar(math: Calculator, length: Value, direction: Value): Value 
 }
 
 export function toPolar(math: Calculator, value: Value): Value {
-  return isComplex(value) && isFiniteNumber(value) ? polar(math, math.abs(value), math.apply("arg", value)) : value;
+  if (!isComplex(value) || !isFiniteNumber(value)) return value;
+  // The angle of a polar number is a real, even where other angles are given in degrees, minutes and seconds.
+  const decimal = math.modes["hms-angles"] ? math.with({ "hms-angles": false }) : math;
+  return polar(math, math.abs(value), decimal.apply("arg", value));
 }
 
 export function toRectangular(math: Calculator, value: Value): Value {

@@ -76,7 +76,7 @@ export const evaluationKeys = defineKeys("Evaluation", {
     key.setMode("simplification", SIMPLIFICATIONS[(key.prefix ?? 3) + 1] ?? key.fail("The levels go from -1 to 5")),
   ),
   "m E": simplificationLevel("Applies the extended simplifications.", "extended"),
-  "m U": simplificationLevel("Applies the algebraic simplifications, for work with units.", "units"),
+  "m U": simplificationLevel("Applies the algebraic simplifications, and combines compatible units.", "units"),
 });
 
 /** With a prefix of n, the nth derivative. */

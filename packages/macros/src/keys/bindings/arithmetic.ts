@@ -1,5 +1,5 @@
 import { command, defineKeys } from "../command";
-import { type Answer, binary, call, constant, digits, prefix, unary } from "../shapes";
+import { type Answer, binary, call, constant, digits, mappedOverTwo, prefix, unary } from "../shapes";
 
 /** The prefix, or for a prefix of 0 the top of the stack. */
 const tolerance: Answer = (key, blank) => (key.prefix === 0 ? "stack" : prefix()(key, blank));
@@ -29,8 +29,8 @@ export const arithmeticKeys = defineKeys("Arithmetic", {
   "I Q": unary("sqr"),
   G: unary("arg"),
   J: unary("conj"),
-  "f [": call("decr", 1, prefix(1)),
-  "f ]": call("incr", 1, prefix(1)),
+  "f [": mappedOverTwo(call("decr", 1, prefix(1))),
+  "f ]": mappedOverTwo(call("incr", 1, prefix(1))),
   "f h": binary("hypot"),
   "f i": unary("im"),
   "f r": unary("re"),

@@ -1,9 +1,9 @@
 import { type Command, command, defineKeys } from "../command";
-import { call, prefix } from "../shapes";
+import { call, mappedOverTwo, prefix } from "../shapes";
 
 /** The prefix is the distance. With `H` the distance is on the stack, and the prefix is the word size. */
 function shifting(keys: string, operator: string): Record<string, Command> {
-  return { [keys]: call(operator, 1, prefix()), [`H ${keys}`]: call(operator, 2, prefix()) };
+  return { [keys]: mappedOverTwo(call(operator, 1, prefix())), [`H ${keys}`]: call(operator, 2, prefix()) };
 }
 
 export const binaryKeys = defineKeys("Binary", {

@@ -1,5 +1,5 @@
 import { command, defineKeys } from "../command";
-import { type Answer, binary, call, prefix, setModes, unary } from "../shapes";
+import { type Answer, binary, call, mappedOverTwo, prefix, setModes, unary } from "../shapes";
 
 /** A numeric prefix, or a value from the stack after a bare `C-u`. */
 const optional: Answer = (key, blank) => (key.universal ? "stack" : prefix()(key, blank));
@@ -40,7 +40,7 @@ export const dateKeys = defineKeys("Dates and times", {
   "t M": call("newmonth", 1, optional),
   "t Y": call("newyear", 1, optional),
   "t W": call("newweek", 1, optional),
-  "t I": call("incmonth", 1, optional),
+  "t I": mappedOverTwo(call("incmonth", 1, optional)),
   "t +": binary("badd"),
   "t -": binary("bsub"),
   "c h": unary("hms"),

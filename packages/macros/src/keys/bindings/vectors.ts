@@ -1,5 +1,5 @@
 import { type Command, command, defineKeys, type Functional, type Invocation } from "../command";
-import { type Answer, binary, call, formula, integer, level, prefix, statistic, unary } from "../shapes";
+import { type Answer, binary, call, formula, integer, level, mappedOverTwo, prefix, statistic, unary } from "../shapes";
 
 /** Runs an operator on the top `count` values, after which `extra` are pushed as further arguments. */
 function run(key: Invocation, operator: string, count: number, ...extra: number[]): void {
@@ -90,7 +90,7 @@ export const vectorKeys = defineKeys("Vectors and matrices", {
     key.apply("implode");
   }),
   "v u": call("explode", 1, prefix()),
-  "v d": call("diag", 1, prefix()),
+  "v d": mappedOverTwo(call("diag", 1, prefix())),
   "v i": command("Pushes an identity matrix, which for 0 has any size.", (key) => {
     const size = key.prefix ?? key.readInteger("Dimension of identity matrix") ?? 0;
     run(key, "idn", 0, 1, ...(size === 0 ? [] : [size]));
@@ -100,7 +100,7 @@ export const vectorKeys = defineKeys("Vectors and matrices", {
     arity: 1,
     compile: (key) => (key.universal ? run(key, "index", 3) : call("index", integer("Size of vector")).compile(key)),
   },
-  "v b": call("cvec", 1, integer("Size of vector")),
+  "v b": mappedOverTwo(call("cvec", 1, integer("Size of vector"))),
   "v h": unary("head"),
   "I v h": unary("tail"),
   "H v h": unary("rhead"),

@@ -27,7 +27,12 @@ function automaticSteps(algebra: Algebra): readonly Step[] {
 /** A result in canonical form as it goes on the stack. */
 export function finish(algebra: Algebra, value: Value, steps = automaticSteps(algebra)): Value {
   const result = present(algebra, steps.length > 0 ? simplify(algebra, value, steps) : value);
-  return byStoredRules(algebra.math, result) ?? result;
+  return byStoredRules(algebra.math, result) ?? withUnitsCombined(algebra.math, result);
+}
+
+function withUnitsCombined(math: Calculator, value: Value): Value {
+  const applies = math.modes.simplification === "units" && isFormula(value) && math.operators.find("simplify_units");
+  return applies ? math.with({ simplification: "algebraic" }).apply("simplify_units", value) : value;
 }
 
 function isUnsimplified(math: Calculator): boolean {
