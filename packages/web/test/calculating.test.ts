@@ -62,7 +62,7 @@ describe.each(Object.entries(SIZES))("at %s size", (size, options) => {
     await input.pressSequentially("2]");
     await input.press("Enter");
     await calc.enter('"<img src=x onerror=alert(1)>"');
-    await calc.shows("5", "[1 2]", "<img src=x onerror=alert(1)>");
+    await calc.shows("5", "[1 2]", '"<img src=x onerror=alert(1)>"');
   });
 
   test("the keypad, infix, Calc's keys, the editor, the reference and the timeline", async () => {
@@ -171,15 +171,16 @@ describe.each(Object.entries(SIZES))("at %s size", (size, options) => {
       await button("Interrupt").waitFor({ state: "hidden" });
       await calc.shows("7");
     }
-    await calc.enter("0 1 30000000 i {i +} do");
+    // It loops for as long as it has no access to files, so only the command can finish it.
+    await calc.enter('40 {{"x" file-exists drop false} {true} iferror} {} while 1 +');
     await button("Pause").click();
     const { home, run } = command();
     const file = join(home, "run.json");
     writeFileSync(file, await calc.download(button("Download run")));
-    expect(run(["--session", file, "1 +"])).toBe("7\n450000015000001\n");
+    expect(run(["--session", file, "1 +"])).toBe("7\n42\n");
     await calc.tab("State");
     await page.getByLabel("Open state file").setInputFiles(file);
-    await calc.shows("7", "450000015000001");
+    await calc.shows("7", "42");
   });
 
   test("a stack of 100,000 items draws only what is in view", async () => {
