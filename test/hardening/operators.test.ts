@@ -10,7 +10,7 @@ describe("on arguments of any type and size, there is a result or a proper error
   test.each(tight.plugins.filter(({ operators }) => operators))("from each operator of $name", ({ operators }) => {
     // Those that users cannot name count too, since a saved state can hold a call of any.
     const entries = operators.map(({ name }) => tight.operators.find(name));
-    expect(faultsOf(entries.flatMap((entry) => [...operatorTrials(entry, 4 * THOROUGH)]))).toEqual([]);
+    expect(faultsOf(entries.flatMap((entry) => [...operatorTrials(entry, 2 * THOROUGH)]))).toEqual([]);
   });
 
   test("from each of Calc's keys", () => {

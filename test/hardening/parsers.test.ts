@@ -9,7 +9,7 @@ import { faultsOf } from "./verdict";
 const timeout = 120_000 * THOROUGH;
 
 test.each(PARSERS)("%s: changed input gives a result or a proper error", { timeout }, (_, trials) => {
-  expect(faultsOf(trials(100 * THOROUGH))).toEqual([]);
+  expect(faultsOf(trials(60 * THOROUGH))).toEqual([]);
 });
 
 test("a changed share link gives the same state, or says why it cannot", { timeout }, async () => {

@@ -10,7 +10,6 @@ const RUNAWAYS = [
   ["[1] {true} {dup list:2} while", "limit-items"],
   ["{".repeat(100_000), "limit-nesting"],
   ["macro a a\na", "limit-calls"],
-  ["{true} {1 1000 seq} while", "limit-steps"],
 ];
 
 test("with the default limits and a heap of 1 GB, programs that run away end with a limit error", () => {

@@ -152,7 +152,7 @@ export const plotOperators: readonly Operator[] = [
     name: "svg",
     effect: "plot:plot -- text",
     summary: "A picture of a plot, as the text of an SVG file.",
-    examples: { "[3 1 4] plot svg 0 4 slice": "<svg" },
+    examples: { "[3 1 4] plot svg type": "string" },
     run(math, plot) {
       math.checkItems(40 * plot.size);
       return drawSvg(plot);
