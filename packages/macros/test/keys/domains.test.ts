@@ -20,6 +20,7 @@ test.each([
   [`' 30@ 30' +/- 0@ 5' RET S`, "0.507538362961 +/- 1.25318881507e-3"],
   ["m U ' 5 km RET ' 300 m RET +", "5.3 km"],
   ["m h (3,4) c p", "(5; 53.1301023542)"],
+  ["' <Jan 3, 1991> RET M-2 d d YYYY RET d d 1 RET d d 2 RET", "<1991>"],
   ["' 980 cm/s^2 RET u c ms RET", "9.8e-4 cm / ms^2"],
   ["' 3 m/s RET u c (ft+in)/hr RET", "35433 ft / hr + 0.850393700787 in / hr"],
   ["' (3+/-0.1) m RET u c cm RET", "(300 +/- 10.) cm"],

@@ -208,6 +208,18 @@ export const conversionOperators = [
     run: hoursOf,
   }),
   defineOperator({
+    name: "dates:date-format",
+    effect: "format:string digit:small? --",
+    summary: "Sets the date format. With a digit, it also replaces the standard format of that number.",
+    control(machine, format, digit) {
+      const replaced = /^\d$/.test(format) ? machine.variable(`dates:format-${format}`) : undefined;
+      const chosen = typeof replaced === "string" ? replaced : format;
+      if (digit !== undefined)
+        machine.assign(`dates:format-${checkRange("number of a format", digit, 0, 9)}`, chosen, "global");
+      machine.setModes({ "date-format": chosen });
+    },
+  }),
+  defineOperator({
     name: "dates:hms-format",
     effect: "format:string --",
     summary: "Sets the HMS format, if it has three markers.",

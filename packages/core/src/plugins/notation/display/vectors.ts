@@ -105,7 +105,7 @@ class VectorWriter {
     this.printer.math.checkItems(rows.length * widths.reduce((sum, width) => sum + width, 0));
 
     const [inner, outer] = [this.letters.includes("R"), this.letters.includes("O")];
-    const ending = this.letters.includes("C") ? (inner ? this.comma : ";") : "";
+    const ending = this.letters.includes("C") && (inner || outer) ? (inner ? this.comma : ";") : "";
     const lines = cells.map((line, index) => {
       const body = joined(
         line.map((cell, at) => padded(cell, widths[at] ?? 0, align)),
