@@ -8,7 +8,7 @@ import axe from "axe-core";
 import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 
-export const SITE = fileURLToPath(new URL("../site/", import.meta.url));
+const SITE = fileURLToPath(new URL("../site/", import.meta.url));
 const EXAMPLE = fileURLToPath(new URL("../../../examples/playground.html", import.meta.url));
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 

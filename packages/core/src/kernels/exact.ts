@@ -26,7 +26,7 @@ export function lengthOf({ coefficient, denominator = 1n }: Exact): number {
   return bitLength(coefficient) + bitLength(denominator);
 }
 
-export function negate(x: Exact): Exact {
+function negate(x: Exact): Exact {
   return { ...x, coefficient: -x.coefficient };
 }
 

@@ -3,7 +3,7 @@ import { type Ball, ball, IMPRECISE, ONE, type Precision, rescale, size } from "
 import { bitLength, productCost } from "./integers";
 
 /** From this many bits, binary splitting is faster than summing term by term. */
-export const SPLITTING_BITS = 12_000;
+const SPLITTING_BITS = 12_000;
 
 /** Term k of a series is term k − 1 times p / (q × 2^shift). In the sum it has a weight, by default 1. */
 export type Ratio = (k: number) => readonly [p: bigint, q: bigint, weight?: bigint];

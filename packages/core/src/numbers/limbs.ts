@@ -9,7 +9,7 @@ import { roundsAway } from "./rounding";
 
 export const LIMB = 1e7;
 export const LIMB_DIGITS = 7;
-export const LARGEST_EXPONENT = 9e15;
+const LARGEST_EXPONENT = 9e15;
 const UNITS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7];
 
 export type Accuracy = Pick<Modes, "precision" | "rounding">;
@@ -32,7 +32,7 @@ Object.setPrototypeOf(Assembled.prototype, Decimal.prototype).constructor = OwnD
 
 export const ZERO = assemble(1, 0, [0]);
 
-export function overflow(): CalcError {
+function overflow(): CalcError {
   return new CalcError("overflow", `The result is too large: a float's exponent has a limit of ${LARGEST_EXPONENT}`);
 }
 

@@ -36,7 +36,7 @@ function scaleUp(math: Context, x: bigint, exponent: number): bigint {
 }
 
 /** The exact quotient `x / y × 10 ** places`, rounded to an integer. */
-export function roundQuotient(math: Context, x: Real, y: Real, rounding: Rounding, places = 0): Integer {
+function roundQuotient(math: Context, x: Real, y: Real, rounding: Rounding, places = 0): Integer {
   if (isZero(y)) throw divisionByZero();
   const a = split(math, x);
   const b = split(math, y);

@@ -12,7 +12,7 @@ function canonical(sequence: string): string {
   return sequence.replace(/^((?:[IH] )*)V(?= |$)/, "$1v");
 }
 
-export function summaryOf(command: Command, operators: Catalog): string {
+function summaryOf(command: Command, operators: Catalog): string {
   const entry = command.operator === undefined ? undefined : operators.find(command.operator, "calc");
   return command.summary ?? entry?.operator.summary ?? command.operator ?? "";
 }

@@ -31,7 +31,7 @@ function switchTo(syntax: string, summary: string): Command {
   };
 }
 
-export const COMMANDS: ReadonlyMap<string, Command> = new Map(
+const COMMANDS: ReadonlyMap<string, Command> = new Map(
   Object.entries<Command>({
     help: { argument: "[WORD]", summary: "Explain a word, list a topic, or search", run: help },
     rpn: switchTo("rpn", "Read entries as RPN: 3 4 +"),

@@ -28,7 +28,7 @@ const OPERATIONS: Readonly<Record<string, string>> = {
   leading_zero: "leading-zero",
 };
 
-export function ungrouped(expression: Expression): Expression {
+function ungrouped(expression: Expression): Expression {
   return expression.kind === "group" ? ungrouped(expression.operand) : expression;
 }
 

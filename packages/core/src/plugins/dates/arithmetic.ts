@@ -28,7 +28,7 @@ import {
 import { type Hms, hms, hoursOf, isHms } from "./hms";
 
 /** The seconds in a span, or in a quantity of time if the units plug-in has made one. */
-export function secondsIn(math: Calculator, value: Value): Real | undefined {
+function secondsIn(math: Calculator, value: Value): Real | undefined {
   if (isHms(value)) return value.seconds;
   const seconds = typeOf(value) === "quantity" ? math.apply("remove_units", math.apply("to", value, "s")) : undefined;
   return isReal(seconds) ? seconds : undefined;

@@ -29,7 +29,7 @@ export const UNIX_EPOCH = 719163;
 /** The Julian day number of day 0. */
 export const JULIAN_OFFSET = 1721425;
 
-export function floorModulo(value: number, divisor: number): number {
+function floorModulo(value: number, divisor: number): number {
   return ((value % divisor) + divisor) % divisor;
 }
 

@@ -20,7 +20,7 @@ export const isDate = guard<DateForm>("date");
 
 export const SECOND = 1e9;
 export const MINUTE = 60 * SECOND;
-export const HOUR = 60 * MINUTE;
+const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
 /** About 27 billion years, which keeps all calendar arithmetic exact in JavaScript numbers. */

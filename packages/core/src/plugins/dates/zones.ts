@@ -75,7 +75,7 @@ const STEPS_TO_LOOK_UP = 2000;
 const LAST_MILLISECOND = 8.64e15;
 
 /** The offset at a moment in UTC. */
-export function offsetAt(math: Context, zone: Zone, utc: DateForm): number {
+function offsetAt(math: Context, zone: Zone, utc: DateForm): number {
   if (typeof zone !== "string") return zone.west;
   math.charge(STEPS_TO_LOOK_UP);
   const milliseconds = (utc.day - UNIX_EPOCH) * 86_400_000 + Math.floor((utc.time ?? 0) / 1e6);

@@ -68,7 +68,7 @@ export interface Dialect {
 }
 
 /** Numbers and vectors as a compiler or an interpreter reads them. */
-export const LITERAL_MODES: Partial<Modes> = {
+const LITERAL_MODES: Partial<Modes> = {
   grouping: false,
   "decimal-comma": false,
   "decimal-point": ".",

@@ -24,7 +24,7 @@ import {
 } from "./shape";
 import { decompose, determinant } from "./solver";
 
-export function transpose(math: Context, value: Value): Value {
+function transpose(math: Context, value: Value): Value {
   if (!isVector(value) || value.items.length === 0) return value;
   math.checkItems(value.size);
   const rows = rowsOf(value) ?? [value.items];

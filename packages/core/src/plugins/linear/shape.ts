@@ -54,7 +54,7 @@ export function flattened(meter: Meter, values: readonly Value[]): readonly Valu
   return leaves;
 }
 
-export function describeShape(math: Context, value: Value): string {
+function describeShape(math: Context, value: Value): string {
   const rows = rowsOf(value);
   if (rows) return `a ${rows.length}×${at(rows, 0).length} matrix`;
   return isVector(value) ? `a vector of length ${value.items.length}` : math.format(value);

@@ -73,7 +73,7 @@ function* tidied(work: Workspace, point: Point, values: Point, scale: Real): Sea
     : point;
 }
 
-export function* sample(x: Real): Search<Sample | undefined> {
+function* sample(x: Real): Search<Sample | undefined> {
   const y = yield [x];
   return isFiniteReal(y) ? [x, y] : undefined;
 }

@@ -17,7 +17,7 @@ import type { Range } from "./plot";
 /** Differences and sums of coordinates must not overflow. */
 const LARGEST = 1e300;
 
-export function isDate(value: Value | undefined): boolean {
+function isDate(value: Value | undefined): boolean {
   return value !== undefined && typeOf(value) === "date";
 }
 

@@ -24,12 +24,12 @@ export function roleOf(math: Calculator, { operator }: Formula, index: number): 
 }
 
 /** The parent with another value in the part's place. */
-export function around({ parent, index }: Site, value: Value): Value {
+function around({ parent, index }: Site, value: Value): Value {
   return withChildren(parent, parent.args.with(index, value));
 }
 
 /** The parent's other argument, or the sum or product of all the others. */
-export function otherOf({ parent, index }: Site): Value {
+function otherOf({ parent, index }: Site): Value {
   const others = parent.args.toSpliced(index, 1);
   return others.length === 1 ? (others[0] ?? 0) : withChildren(parent, others);
 }

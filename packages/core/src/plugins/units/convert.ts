@@ -14,7 +14,7 @@ function guarded(math: Context): Context {
 }
 
 /** `amount` times the size of `units` in base units. Exact amounts and sizes are rounded once at most. */
-export function scale(math: Context, amount: Value, units: Powers): Value {
+function scale(math: Context, amount: Value, units: Powers): Value {
   if (units.length === 0) return amount;
   if (units.some(([, power]) => !Number.isInteger(power))) {
     const fine = guarded(math);

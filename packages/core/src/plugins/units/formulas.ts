@@ -14,7 +14,7 @@ export function hasUnits(math: Calculator, value: Value): boolean {
 }
 
 /** Separates the units that are factors of a value from all the rest. */
-export function separate(math: Calculator, value: Value): Measure {
+function separate(math: Calculator, value: Value): Measure {
   if (isQuantity(value)) return value;
   const whole = { amount: value, units: [] };
   if (!hasUnits(math, value)) return whole;

@@ -15,7 +15,7 @@ import { applyTo, calleeFirst } from "./callee";
 
 /** How results are put together: one alone, a vector, that vector transposed, or rows of this positive length. */
 export const ALONE = -2;
-export const TRANSPOSED = -1;
+const TRANSPOSED = -1;
 export const PLAIN = 0;
 
 export function arranged(results: readonly Value[], layout: number): Value {

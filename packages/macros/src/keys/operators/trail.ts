@@ -1,7 +1,7 @@
 // The trail: the results so far, which undo leaves alone.
 import { CalcError, defineOperator, isVector, type Machine, type Operator, type Value, vector } from "@calc/core/kit";
 
-export const TRAIL = "keys:trail";
+const TRAIL = "keys:trail";
 const POINTER = "keys:pointer";
 /** The most lines kept, and the most values in all that they may hold. */
 const LINES = 1000;

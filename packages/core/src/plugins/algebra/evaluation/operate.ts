@@ -88,7 +88,7 @@ export function substitute(math: Calculator, value: Value, old: Value, replaceme
 }
 
 /** Fractions are used freely inside formulas, but a bare one is a result only where dividing integers would give one. */
-export function settle(algebra: Algebra, result: Value, inputs: Value): Value {
+function settle(algebra: Algebra, result: Value, inputs: Value): Value {
   const { math } = algebra;
   if (math.modes.fractions || algebra.symbolic || someNode(inputs, isFraction)) return result;
   const visit = (value: Value): Value => {

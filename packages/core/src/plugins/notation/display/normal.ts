@@ -36,7 +36,7 @@ const characters: Form = (_, [codes, ...rest]) => {
 };
 
 /** The functions that Calc's normal language writes with brackets of their own. */
-export const normalForms: Readonly<Record<string, Form>> = {
+const normalForms: Readonly<Record<string, Form>> = {
   intv(printer, [mask, low, high]) {
     if (typeof mask !== "number" || low === undefined || high === undefined) return undefined;
     return atom(mask & 2 ? "[" : "(", printer.list([low, high], " .. "), mask & 1 ? "]" : ")");
