@@ -4,6 +4,7 @@ import { CalcError } from "../errors/calc-error";
 import { limitError } from "../errors/limit";
 import type { Arithmetic } from "../machine/arithmetic";
 import { float } from "../numbers/float";
+import { readShort } from "../numbers/literal";
 import { toNumber as nearestNumber } from "../numbers/whole";
 import {
   type Boxed,
@@ -28,6 +29,8 @@ const WHOLE = /^[-+]?\d+$/;
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,15})?$/i;
 
 function fromString(math: Arithmetic, text: string): Value {
+  const short = readShort(text, 0, "");
+  if (short) return short.value;
   const trimmed = text.trim();
   if (!DECIMAL.test(trimmed)) {
     math.checkItems(text.length);
@@ -39,11 +42,15 @@ function fromString(math: Arithmetic, text: string): Value {
 }
 
 export function toValue(math: Arithmetic, input: unknown, name: string, depth = 0): Value {
-  if (typeof input === "number") return Number.isSafeInteger(input) ? input + 0 : float(input);
+  if (typeof input === "number") {
+    if (Number.isSafeInteger(input)) return input + 0;
+    return readShort(String(input), 0, "")?.value ?? float(input);
+  }
   if (typeof input === "string") return fromString(math, input);
   if (typeof input === "bigint") return integer(input);
   if (typeof input === "boolean") return input;
-  if (Decimal.isDecimal(input)) return float(input instanceof Decimal ? input : String(input));
+  if (input instanceof Decimal) return float(input);
+  if (Decimal.isDecimal(input)) return float(String(input));
   if (Array.isArray(input)) {
     if (depth >= math.limits.nesting) throw limitError("nesting", math.limits);
     math.checkItems(input.length);

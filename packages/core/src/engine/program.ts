@@ -33,14 +33,20 @@ export class CompiledProgram implements Program {
     private readonly state: State,
   ) {
     this.names = namesRead(block, state.now.variables);
+    // So that it can be passed on as a function. V8 would put an arrow function here into the old generation, from
+    // where it would keep the whole program alive until the next full collection.
+    this.evaluate = this.evaluate.bind(this);
   }
 
   get variables(): readonly string[] {
     return freeVariables(this.setup.registry, this.block, this.state.now.variables);
   }
 
-  // A property, so that it can be passed on as a function.
-  readonly evaluate: Program["evaluate"] = (variables = {}, stack = undefined, seed = undefined) => {
+  evaluate(
+    variables: Readonly<Record<string, Input | undefined>> = {},
+    stack?: readonly Input[],
+    seed?: number,
+  ): Value {
     const run = this.machine();
     for (const name of this.names) {
       const input = variables[name];
@@ -56,7 +62,7 @@ export class CompiledProgram implements Program {
     if (result === undefined) throw new CalcError("stack-underflow", "The program left no value");
     if (outcome === "done") this.idle = run;
     return result;
-  };
+  }
 
   private machine(): Run {
     const { idle, setup, state } = this;

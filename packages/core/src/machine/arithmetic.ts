@@ -16,6 +16,7 @@ import { quote } from "../values/string";
 import { type Boxed, integer, isFloat, isNumeric, typeOf, type Value } from "../values/value";
 import type { Budget } from "./budget";
 import { checkCount, type Dispatcher, dispatch, nameOf } from "./dispatch";
+import { NO_MODES } from "./state";
 
 /** What all the runs of an engine have in common. */
 export interface Setup {
@@ -62,9 +63,14 @@ export class Arithmetic implements Dispatcher {
 
   /** The modes that were set are own properties, and the initial values stand behind them. */
   protected useModes(set: Partial<Modes>): Modes {
+    this.intercepts = NO_HANDLERS;
+    if (set === NO_MODES) {
+      this.modes = this.operators.unsetModes;
+      this.isPlain = true;
+      return this.modes;
+    }
     const modes: Modes = Object.assign(Object.create(this.operators.initialModes), set);
     this.modes = modes;
-    this.intercepts = NO_HANDLERS;
     for (const { name, initial, intercept } of this.operators.intercepting) {
       if (intercept && modes[name] !== initial) this.intercepts = [...this.intercepts, intercept];
     }

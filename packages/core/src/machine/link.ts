@@ -1,49 +1,51 @@
-import { bitsOfKind } from "../registry/kinds";
 import type { Registered, Registry } from "../registry/registry";
 import type { Block, Instruction } from "../values/block";
 import { fuseAll, standAlone } from "./fuse";
 import { MOST_ARGUMENTS, Path, RETURN, Step } from "./step";
 import { Cell, type Variables } from "./variables";
 
-const STACK_MOVES: readonly number[] = [Path.dup, Path.drop, Path.swap, Path.over];
+const PATHS = new Map(Object.entries(Path));
 
 function operatorPath(step: Step, entry: Registered, count: number | undefined): number {
-  const { operator, least, most, methods, direct } = entry;
+  const { operator, least, most, primitive } = entry;
   if (count === undefined ? operator.takes : count < least || count > most) return Path.general;
   step.count = count ?? least;
-  step.takesAll = direct.every((bits) => bits === bitsOfKind("any"));
-  const isPrimitive = step.count === least && !methods.has("integer");
-  const path = operator.primitive && isPrimitive ? Path[operator.primitive] : Path.operator;
-  if (STACK_MOVES.includes(path)) return path;
+  const path = step.count === least && primitive !== undefined ? (PATHS.get(primitive) as number) : Path.operator;
+  if (path < Path.operator) return path;
   if (step.count > MOST_ARGUMENTS) return Path.general;
   step.watched = step.cell;
   step.body = operator.run ?? operator.control;
   return path;
 }
 
-const jumpsBack = (instruction: Instruction, index: number): boolean =>
-  "target" in instruction && instruction.target <= index;
-
 /** Links each block the first time that a run enters it. */
 export class Linker {
   /** Whether some operands go to their operators without being pushed. */
   skipsStack = false;
-  private readonly linked = new WeakMap<Block, readonly Step[]>();
+  private entrySteps: readonly Step[] | undefined = undefined;
+  /** The other blocks. A weak map is slow to make and to collect, so a run that enters none has none. */
+  private linked: WeakMap<Block, readonly Step[]> | undefined = undefined;
+  /** Unless the entry loops, each of its steps runs once, and fusing them would cost more than it saves. */
+  private isFirstRun = true;
 
   constructor(
     private readonly registry: Registry,
     private readonly variables: Variables,
-    /** The entry. Unless it loops, each of its steps runs once, and fusing them would cost more than it saves. */
-    private once: Block | undefined,
+    private readonly entry: Block,
   ) {}
 
   /** Says that the entry is about to run again. */
   repeat(): void {
-    if (this.once) this.linked.delete(this.once);
-    this.once = undefined;
+    if (this.isFirstRun) this.entrySteps = undefined;
+    this.isFirstRun = false;
   }
 
   step(block: Block, index = 0): Step {
+    if (block === this.entry) {
+      this.entrySteps ??= this.link(block);
+      return this.entrySteps[index] ?? RETURN;
+    }
+    this.linked ??= new WeakMap();
     let steps = this.linked.get(block);
     if (!steps) {
       steps = this.link(block);
@@ -53,17 +55,26 @@ export class Linker {
   }
 
   private link(block: Block): Step[] {
-    const steps = block.instructions.map((instruction, index) => new Step(block, index, instruction));
-    steps.push(new Step(block, steps.length, undefined));
-    for (const step of steps) {
-      if (step.index === 0 && block.kind === "function") {
-        step.arity = block.parameters.length;
-        step.parameters = block.parameters.map((name) => this.variables.cell(name));
-      }
-      step.next = steps[step.index + 1] ?? step;
-      if (step.instruction) step.path = this.resolve(step, step.instruction, steps);
+    const { instructions } = block;
+    const steps = new Array<Step>(instructions.length + 1);
+    let first = new Step(block, instructions.length, undefined);
+    steps[first.index] = first;
+    for (let index = instructions.length - 1; index >= 0; index--) {
+      const next = first;
+      first = new Step(block, index, instructions[index]);
+      first.next = next;
+      steps[index] = first;
     }
-    if (block === this.once && !block.instructions.some(jumpsBack)) {
+    if (block.kind === "function") {
+      first.arity = block.parameters.length;
+      first.parameters = block.parameters.map((name) => this.variables.cell(name));
+    }
+    let loops = false;
+    for (let step = first; step.instruction !== undefined; step = step.next) {
+      step.path = this.resolve(step, step.instruction, steps);
+      loops ||= (step.path === Path.jump || step.path === Path.unless) && step.target.index <= step.index;
+    }
+    if (block === this.entry && this.isFirstRun && !loops) {
       for (const step of steps) if (step.body) standAlone(step);
       return steps;
     }

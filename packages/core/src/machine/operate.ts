@@ -35,7 +35,7 @@ export function operate(run: Run, step: Step, operation: Step): boolean {
   const y = count < 3 ? 0 : step.third === undefined ? items[rest + 2] : given(step.third);
   const z = count < 4 ? 0 : step.fourth === undefined ? items[rest + 3] : given(step.fourth);
   if (w === undefined || x === undefined || y === undefined || z === undefined) return false;
-  if (!operation.takesAll) {
+  if (!entry.takesAll) {
     if (!admits(entry, count, 0, w) || !admits(entry, count, 1, x)) return false;
     if (!admits(entry, count, 2, y) || !admits(entry, count, 3, z)) return false;
   }

@@ -7,11 +7,12 @@ import type { Literal } from "../values/value";
 import { Arithmetic, type Setup } from "./arithmetic";
 import type { Budget } from "./budget";
 import { asCalcError } from "./failure";
+import { NO_MODES } from "./state";
 
 /** The context in which text is compiled. It knows no state, so the same text always gives the same block. */
 export class TextReader extends Arithmetic implements Reader {
   constructor(setup: Setup, budget: Budget) {
-    super(setup, budget, {});
+    super(setup, budget, NO_MODES);
   }
 
   literal(text: string, at: number, notation: string): Literal | undefined {

@@ -85,7 +85,16 @@ export interface State extends History {
   readonly run: Unfinished | undefined;
 }
 
+export const NO_MODES: SetModes = Object.freeze({});
+
 export function emptyState(): State {
-  const now = { stack: undefined, variables: new Map(), modes: {}, random: seeded(0), recording: undefined, entry: "" };
+  const now = {
+    stack: undefined,
+    variables: new Map(),
+    modes: NO_MODES,
+    random: seeded(0),
+    recording: undefined,
+    entry: "",
+  };
   return { now, past: undefined, future: undefined, memos: new Map(), run: undefined };
 }

@@ -62,8 +62,6 @@ export class Step {
   body: Operator["control"] = undefined;
   /** How many arguments its operator takes. */
   count = 0;
-  /** Whether its operator's body takes values of any type. */
-  takesAll = false;
   /** The first step of the block that it called last, which saves looking that up again. */
   callee: Step | undefined = undefined;
   /** In the first step of a function, the number of its parameters and their cells. */

@@ -9,7 +9,7 @@ import type { Budget } from "./budget";
 import { committed, differ, redone, undone } from "./history";
 import { advance, type Generator, output, seeded } from "./random";
 import { Recorder } from "./recorder";
-import type { History, Mark, SetModes, Snapshot, State } from "./state";
+import { type History, type Mark, NO_MODES, type SetModes, type Snapshot, type State } from "./state";
 import { Variables } from "./variables";
 import { WorkingStack } from "./working-stack";
 
@@ -29,7 +29,7 @@ export function withModes(
     if (value === undefined) delete set[name];
     else set[name] = checkMode(mode, value, limits);
   }
-  return set;
+  return Object.keys(set).length > 0 ? set : NO_MODES;
 }
 
 /** Private, changeable copies of a state's parts while one entry runs, and the way back to snapshots. */
@@ -41,7 +41,7 @@ export abstract class WorkingState extends Arithmetic {
   memos: ReadonlyMap<string, Value>;
   /** Whether the entry has made undo steps of its own, undone or set a memo. */
   managed: boolean;
-  epoch = Symbol();
+  epoch = {};
   private set: SetModes;
   private generator: Generator;
 
@@ -156,7 +156,7 @@ export abstract class WorkingState extends Arithmetic {
 
   snapshot(entry: string): Snapshot {
     const { set: modes, generator: random } = this;
-    this.epoch = Symbol();
+    this.epoch = {};
     return {
       stack: this.stack.freeze(),
       variables: this.cells.freeze(),

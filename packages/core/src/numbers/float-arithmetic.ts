@@ -3,7 +3,7 @@ import type { Context } from "../values/context";
 import type { Float } from "../values/value";
 import { conversionCost } from "./digits";
 import { float, fromScaled, quotientFloat, toFloat, toScaled } from "./float";
-import { addLimbs, assemble, divideByLimb, LIMB_DIGITS, multiplyLimbs, SCHOOLBOOK_LIMBS } from "./limbs";
+import { addLimbs, assemble, divideShort, LIMB_DIGITS, multiplyLimbs, SCHOOLBOOK_LIMBS } from "./limbs";
 
 /** Stands in for a float where an infinity or NaN is involved, since JavaScript's numbers follow the same rules. */
 export function outline(x: Float): number {
@@ -42,10 +42,9 @@ export function multiplyFloats(math: Context, x: Float, y: Float): Float {
 /** The divisor is not zero. */
 export function divideFloats(math: Context, x: Float, y: Float): Float {
   if (!x.d || !y.d) return float(outline(x) / outline(y));
-  if (y.d.length === 1) {
-    math.charge(4 + x.d.length + (math.modes.precision >> 2));
-    return divideByLimb(x, y, math.modes);
-  }
+  math.charge(4 + x.d.length + (math.modes.precision >> 2));
+  const quotient = divideShort(x, y, math.modes);
+  if (quotient) return quotient;
   math.charge(conversionCost((x.d.length + y.d.length) * LIMB_DIGITS) / 2);
   const a = toScaled(x);
   const b = toScaled(y);

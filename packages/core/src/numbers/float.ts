@@ -16,9 +16,9 @@ export const NAN: Float = new OwnDecimal(NaN);
 
 /** A float with exactly this value. Text must be a number as JavaScript writes one. There is no negative zero. */
 export function float(value: string | number | Decimal): Float {
-  const result = new OwnDecimal(value);
-  if (!result.isFinite()) return result;
-  return result.isZero() ? ZERO : assemble(result.s, result.e, result.d);
+  const { s, e, d } = typeof value === "object" ? value : new OwnDecimal(value);
+  if (!d) return new OwnDecimal(value);
+  return d[0] === 0 ? ZERO : assemble(s, e, d);
 }
 
 /** The float `sign × digits × 10 ** exponent`, where `digits` is a run of decimal digits. */

@@ -142,10 +142,26 @@ export function multiplyLimbs(x: Float, y: Float, accuracy: Accuracy): Float {
   return fromLimbs(x.s * y.s, placeOf(x) + placeOf(y) + (carry > 0 ? 1 : 0), product, accuracy);
 }
 
-/** Divides a finite float by one that has a single limb. */
-export function divideByLimb(x: Float, y: Float, accuracy: Accuracy): Float {
-  const divisor = y.d[0] as number;
-  const wanted = Math.ceil(accuracy.precision / LIMB_DIGITS) + 3;
+/** A remainder below this, with one more limb after it, stays below 2^53. */
+const SHORT_DIVISOR = 9e8;
+
+/** Divides finite floats, if the divisor has at most about nine digits. */
+export function divideShort(x: Float, y: Float, accuracy: Accuracy): Float | undefined {
+  if (y.d.length === 1) return divideByWhole(x, y.s, y.d[0] as number, placeOf(y), accuracy);
+  if (y.d.length > 2) return undefined;
+  let divisor = (y.d[0] as number) * LIMB + (y.d[1] as number);
+  let places = LIMB_DIGITS;
+  for (; Number.isInteger(divisor / 10); places--) divisor /= 10;
+  if (divisor >= SHORT_DIVISOR) return undefined;
+  const unit = assemble(1, places, [places < LIMB_DIGITS ? (UNITS[places] as number) : 1]);
+  // The place of `x` is set aside, so that the product cannot overflow.
+  const scaled = multiplyLimbs(assemble(x.s, 0, x.d), unit, EXACT);
+  return divideByWhole(scaled, y.s, divisor, placeOf(y) - placeOf(x), accuracy);
+}
+
+/** Divides by `sign × divisor × LIMB ** place`. */
+function divideByWhole(x: Float, sign: number, divisor: number, place: number, accuracy: Accuracy): Float {
+  const wanted = Math.ceil(accuracy.precision / LIMB_DIGITS) + (divisor < LIMB ? 3 : 4);
   const quotient: number[] = [];
   let rest = 0;
   for (let i = 0; i < x.d.length || (rest > 0 && i < wanted); i++) {
@@ -155,5 +171,5 @@ export function divideByLimb(x: Float, y: Float, accuracy: Accuracy): Float {
     quotient.push(limb | 0);
   }
   if (rest > 0) quotient.push(1);
-  return fromLimbs(x.s * y.s, placeOf(x) - placeOf(y), quotient, accuracy);
+  return fromLimbs(x.s * sign, placeOf(x) - place, quotient, accuracy);
 }

@@ -113,18 +113,34 @@ function isImaginary(text: string, literal: RealLiteral | undefined): literal is
   return text[literal?.end ?? -1]?.toLowerCase() === "j" && !match(WORD_CHARACTER, text, (literal?.end ?? 0) + 1);
 }
 
+/** Most numbers are a few digits, perhaps with a point, before a space or a sign. These need no regular expression. */
+export function readShort(text: string, at: number, endings: string): RealLiteral | undefined {
+  let end = at;
+  let point = -1;
+  let whole = 0;
+  for (; end < text.length && end - at <= SMALL_DIGITS; end++) {
+    const digit = text.charCodeAt(end) - 48;
+    if (digit >= 0 && digit <= 9) whole = whole * 10 + digit;
+    else if (text[end] === "." && point < 0 && end > at) point = end;
+    else break;
+  }
+  if (end === at || end - at > SMALL_DIGITS || (end < text.length && !endings.includes(text.charAt(end))))
+    return undefined;
+  if (point < 0) return { value: whole, end };
+  return { value: fromDigits(1, text.slice(at, point) + text.slice(point + 1, end), point + 1 - end), end };
+}
+
 /** Signs, fractions, suffixes and sums are literals only in RPN. In formulas they are operators and names. */
 export function readNumber(text: string, at: number, notation: string, math: Context): Literal | undefined {
-  let end = at;
-  let small = 0;
-  for (let digit = text.charCodeAt(end) - 48; digit >= 0 && digit <= 9; digit = text.charCodeAt(++end) - 48) {
-    small = small * 10 + digit;
+  const lead = text.charAt(at);
+  const digit = text.charCodeAt(at) - 48;
+  if (digit >= 0 && digit <= 9) {
+    const short = readShort(text, at, notation === "rpn" ? " \n,)]}" : " \n,)]}+-*/^;");
+    if (short) return short;
+  } else {
+    const isSigned = notation === "rpn" && (lead === "+" || lead === "-" || lead === "−");
+    if (!isSigned && lead !== "." && lead !== "#") return undefined;
   }
-  if (end === at) {
-    const first = text[at];
-    const isSigned = notation === "rpn" && (first === "+" || first === "-" || first === "−");
-    if (!isSigned && first !== "." && first !== "#") return undefined;
-  } else if (end - at <= SMALL_DIGITS && " \n,)]}".includes(text.charAt(end))) return { value: small, end };
 
   const first = notation === "rpn" ? readSigned(math, text, at) : readUnsigned(math, text, at, false);
   if (!first || (notation !== "rpn" && notation !== "infix")) return first;

@@ -140,7 +140,7 @@ export interface Machine extends Calculator {
    * Changes whenever a state is made of the run. No state has seen what was put in a variable since then, so a value
    * that is marked with the present epoch may be changed in place.
    */
-  readonly epoch: symbol;
+  readonly epoch: object;
   setModes(modes: Partial<Modes>): void;
   /** Values that are saved with the state but that undo leaves alone, such as a trail or a half-typed number. */
   memo(name: string): Value | undefined;

@@ -12,6 +12,10 @@ export interface Registered extends Entry {
   readonly methods: ReadonlyMap<string, readonly Method[]>;
   /** For each parameter, the types that go straight to the body, as bits. */
   readonly direct: readonly number[];
+  /** Whether every type does. */
+  readonly takesAll: boolean;
+  /** The operator's primitive, unless a plug-in has taken over its integers. */
+  readonly primitive: Operator["primitive"];
 }
 
 interface Owned<T> {
@@ -45,6 +49,8 @@ export class Registry implements Catalog {
   readonly modes = new Map<string, Owned<Mode>>();
   readonly syntaxes = new Map<string, Owned<Syntax>>();
   readonly initialModes: Modes;
+  /** The modes of a state that sets none. */
+  readonly unsetModes: Modes;
   readonly intercepting: readonly Mode[];
   readonly literals: readonly LiteralReader[];
   readonly formats: readonly NonNullable<Plugin["format"]>[];
@@ -59,6 +65,7 @@ export class Registry implements Catalog {
     for (const plugin of this.plugins) this.add(plugin);
     const modes = [...this.modes.values()].map(({ declared }) => declared);
     this.initialModes = Object.fromEntries(modes.map((mode) => [mode.name, mode.initial])) as Modes;
+    this.unsetModes = Object.create(this.initialModes);
     this.intercepting = modes.filter((mode) => mode.intercept);
     this.literals = this.plugins.flatMap((plugin) => plugin.literals ?? []);
     this.formats = this.plugins.flatMap((plugin) => plugin.format ?? []).reverse();
@@ -164,6 +171,8 @@ export class Registry implements Catalog {
     }
     const { parameters, least, most, results } = parseEffect(operator.effect);
     const direct = parameters.map(({ kind }) => bitsOfKind(kind) & ~taken);
-    return { operator, plugin, parameters, least, most, results, methods, direct };
+    const takesAll = direct.every((bits) => bits === bitsOfKind("any"));
+    const primitive = methods.has("integer") ? undefined : operator.primitive;
+    return { operator, plugin, parameters, least, most, results, methods, direct, takesAll, primitive };
   }
 }

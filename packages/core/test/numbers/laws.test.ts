@@ -70,6 +70,19 @@ describe("floats", () => {
     );
   });
 
+  test("divide as decimal.js does by a divisor of about nine digits", () => {
+    const Peer = Decimal.clone();
+    const divisors = fc.oneof(fc.integer({ min: 1, max: 2e9 }), fc.integer({ min: 9e8 - 3, max: 9e8 + 3 }));
+    fc.assert(
+      fc.property(floats, divisors, fc.integer({ min: -20, max: 20 }), accuracies, (x, whole, shift, accuracy) => {
+        const y = `${whole}e${shift}`;
+        Peer.set({ precision: accuracy.precision, rounding: ROUNDINGS[accuracy.rounding] });
+        expect(layout(divide(context(accuracy), float(x), float(y)))).toEqual(layout(new Peer(x).div(y)));
+      }),
+      { numRuns: 1500 },
+    );
+  });
+
   test("multiply as decimal.js does when they are long", () => {
     const [x, y] = ["7", "31"].map((run) => `0.${run.repeat(700)}`);
     const expected = new (Decimal.clone({ precision: 1000, rounding: 6 }))(x).times(y);

@@ -18,7 +18,7 @@ export interface Table extends Boxed {
   readonly key: symbol;
   length: number;
   /** It may be changed for as long as this is the machine's epoch. */
-  epoch: symbol | undefined;
+  epoch: object | undefined;
 }
 
 export const isTable = guard<Table>("table");
