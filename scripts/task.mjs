@@ -37,8 +37,9 @@ const tasks = {
     build("bundle", "@calc/cli");
     const target = join(root, ".tools/command");
     rmSync(target, { recursive: true, force: true });
-    // npm packs no links, so the dependencies have to be plain folders.
-    const flags = ["--prod", "--legacy", "--ignore-scripts", "--config.node-linker=hoisted"];
+    // npm packs no symbolic links and stalls on hard ones, so the dependencies have to be plain copies.
+    const plain = ["--config.node-linker=hoisted", "--config.package-import-method=copy"];
+    const flags = ["--prod", "--legacy", "--ignore-scripts", ...plain];
     tool("pnpm", ["--filter", "@calc/cli", "deploy", ...flags, target], { stdio: ["ignore", 2, 2] });
   },
   web() {

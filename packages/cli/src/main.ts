@@ -3,6 +3,7 @@ import { parseArguments } from "./arguments/parse";
 import type { Command } from "./commands/command";
 import { COMMANDS, RUN } from "./commands/table";
 import { describeFailure, Failure } from "./failure";
+import { withDeadline } from "./system/interruptible";
 import type { System } from "./system/system";
 
 /** Runs the `calc` command and returns its exit status. It never throws. */
@@ -30,7 +31,7 @@ async function dispatch(args: readonly string[], system: System): Promise<number
     return 0;
   }
   const { run } = await command.load();
-  return run({ ...line, system, commands: COMMANDS });
+  return run({ ...line, system: withDeadline(system, line.options.positive("timeout")), commands: COMMANDS });
 }
 
 function report(error: unknown, system: System): void {

@@ -4,6 +4,7 @@ import {
   fchmodSync,
   fsyncSync,
   openSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -12,9 +13,13 @@ import {
 } from "node:fs";
 import { Failure, reasonOf } from "../failure";
 
+const CHUNK_BYTES = 1 << 20;
+const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
 /**
  * Replaces a file with what `produce` writes, if it succeeds. This is `writeAtomically` for content that is too large
- * to hold: it goes to a file beside the target, which takes the target's name when it is complete.
+ * to hold. No signal handler can run during synchronous work, so the content is gathered in a file without a name,
+ * which goes with the process however that ends.
  */
 export function replaceFile(path: string, name: string, produce: (write: (bytes: Uint8Array) => void) => void): void {
   const attempt = <T>(call: () => T): T => {
@@ -28,18 +33,53 @@ export function replaceFile(path: string, name: string, produce: (write: (bytes:
   // A device or a pipe must be written to, not replaced.
   const isDirect = old !== undefined && !old.isFile();
   const target = old && !isDirect ? realpathSync(path) : path;
-  const draft = isDirect ? path : `${target}.${randomBytes(4).toString("hex")}.tmp`;
-  const descriptor = attempt(() => openSync(draft, isDirect ? "w" : "wx"));
+  const descriptor = attempt(() => (isDirect ? openSync(path, "w") : openNameless(target)));
+  try {
+    produce((bytes) => attempt(() => writeFileSync(descriptor, bytes)));
+    if (!isDirect) attempt(() => undisturbed(() => publish(descriptor, target, old && Number(old.mode))));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+const draftOf = (target: string): string => `${target}.${randomBytes(4).toString("hex")}.tmp`;
+
+function openNameless(target: string): number {
+  const draft = draftOf(target);
+  const descriptor = openSync(draft, "wx+", 0o600);
+  rmSync(draft);
+  return descriptor;
+}
+
+/** Copies the content beside the target, and then gives it the target's name. */
+function publish(content: number, target: string, mode: number | undefined): void {
+  const draft = draftOf(target);
+  const descriptor = openSync(draft, "wx");
   try {
     try {
-      if (old && !isDirect) attempt(() => fchmodSync(descriptor, Number(old.mode)));
-      produce((bytes) => attempt(() => writeFileSync(descriptor, bytes)));
-      if (!isDirect) attempt(() => fsyncSync(descriptor));
+      if (mode !== undefined) fchmodSync(descriptor, mode);
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      for (let at = 0, length = -1; length !== 0; at += length) {
+        length = readSync(content, chunk, 0, chunk.length, at);
+        writeFileSync(descriptor, chunk.subarray(0, length));
+      }
+      fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
     }
-    if (!isDirect) attempt(() => renameSync(draft, target));
+    renameSync(draft, target);
   } finally {
-    if (!isDirect) rmSync(draft, { force: true });
+    rmSync(draft, { force: true });
+  }
+}
+
+/** Ignores requests to end during the command's last piece of work. */
+function undisturbed(work: () => void): void {
+  const ignore = (): void => {};
+  for (const signal of ENDING_SIGNALS) process.on(signal, ignore);
+  try {
+    work();
+  } finally {
+    for (const signal of ENDING_SIGNALS) process.off(signal, ignore);
   }
 }

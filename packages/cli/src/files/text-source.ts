@@ -11,6 +11,13 @@ const BYTE_ORDER_MARK = "\ufeff";
 const UTF8_SEQUENCE = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]|\xef\xbb\xbf/;
 const WORKBOOK_SIGNATURES = ["504b0304", "d0cf11e0"];
 
+/** Stands between the pieces of a text where its writer keeps the reader waiting. */
+export const PAUSE = Symbol("pause");
+export type Pause = typeof PAUSE;
+
+/** How much waiting adds up to the first pause, and to each later one. */
+const PATIENCE_MILLISECONDS = { first: 500, later: 50 };
+
 /** Most files are UTF-8, and should not wait for the library to load. */
 const iconv = (): typeof import("iconv-lite") => require("iconv-lite");
 
@@ -23,11 +30,13 @@ export class TextSource {
   mark = "";
   private readonly input: Input;
   private descriptor: number | undefined;
+  private patience = PATIENCE_MILLISECONDS.first;
+  private hasEnded = false;
 
   /** Without an encoding, it is UTF-16 or UTF-8 if the bytes say so, and otherwise Windows-1252. */
   constructor(
     file: string,
-    system: System,
+    private readonly system: System,
     private encoding?: string,
   ) {
     if (encoding !== undefined && !iconv().encodingExists(encoding))
@@ -42,13 +51,17 @@ export class TextSource {
     this.input = this.descriptor === undefined ? system.stdin : descriptorInput(this.descriptor, () => {}, file);
   }
 
-  *pieces(): Generator<string> {
+  /** With `marksPauses`, pauses keep coming while a slow writer is waited for. */
+  pieces(): Generator<string>;
+  pieces(marksPauses: boolean): Generator<string | Pause>;
+  *pieces(marksPauses = false): Generator<string | Pause> {
     let isFirst = true;
     for (const piece of this.decoded()) {
       if (piece.includes("\0")) throw this.unreadable("it has a zero byte, so it is not text");
       if (isFirst && piece.startsWith(BYTE_ORDER_MARK)) this.mark = BYTE_ORDER_MARK;
       yield isFirst ? piece.slice(this.mark.length) : piece;
       isFirst &&= piece === "";
+      while (marksPauses && !this.isReady()) yield PAUSE;
     }
   }
 
@@ -75,21 +88,19 @@ export class TextSource {
       throw this.unreadable("it is a workbook or an archive; save the sheet as CSV");
     this.encoding ??= wideEncoding(held);
     // ASCII leaves the choice open. Until it is made, and in UTF-8, pieces end after a whole character.
-    while (this.encoding === undefined || this.encoding === "utf-8") {
-      const more = this.read();
-      const end = more ? held.findLastIndex((byte) => byte < 0x80) + 1 : held.length;
+    for (let isLast = false; this.encoding === undefined || this.encoding === "utf-8"; ) {
+      const end = isLast ? held.length : held.findLastIndex((byte) => byte < 0x80) + 1;
       const piece = held.subarray(0, end);
       if (!isAscii(piece))
         this.encoding ??= isUtf8(piece) || UTF8_SEQUENCE.test(piece.toString("latin1")) ? "utf-8" : "windows-1252";
-      if (this.encoding === "windows-1252") {
-        held = Buffer.concat(more ? [held, more] : [held]);
-        break;
-      }
+      if (this.encoding === "windows-1252") break;
       if (!isUtf8(piece))
         throw this.unreadable("only part of it is UTF-8; mend it, or name its encoding with --encoding");
       yield piece.toString();
-      if (!more) return;
-      held = end === held.length ? more : Buffer.concat([held.subarray(end), more]);
+      const more: Buffer | undefined = isLast ? undefined : this.read();
+      if (!more && end === held.length) return;
+      isLast = !more;
+      held = more && end === held.length ? more : Buffer.concat([held.subarray(end), more ?? Buffer.alloc(0)]);
     }
     const decoder = iconv().getDecoder(this.encoding, { stripBOM: false });
     for (let bytes: Buffer | undefined = held; bytes; bytes = this.read()) yield this.checked(decoder.write(bytes));
@@ -101,8 +112,16 @@ export class TextSource {
     throw this.unreadable(`it is not text in ${this.encoding}; name its encoding with --encoding`);
   }
 
+  private isReady(): boolean {
+    const start = this.system.now();
+    const isReady = this.hasEnded || this.input.wait?.(this.patience) !== false;
+    this.patience = isReady ? this.patience - (this.system.now() - start) : PATIENCE_MILLISECONDS.later;
+    return isReady;
+  }
+
   private read(): Buffer | undefined {
     const bytes = this.input.read();
+    this.hasEnded = !bytes;
     if (!bytes) return undefined;
     this.bytesRead += bytes.length;
     return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -8,6 +8,7 @@ import type { Input, Output } from "./system";
 const CHUNK_BYTES = 65_536;
 /** A program that prints a little and then works for long should be seen to print, even through a pipe. */
 const UNBUFFERED_WRITES = 32;
+const LONGEST_NAP_MILLISECONDS = 20;
 
 function isTerminal(descriptor: number): boolean {
   // After a plain stat of a pipe, Node stops following links in a later `require`. A bigint stat has its own buffer.
@@ -23,34 +24,60 @@ function isTerminal(descriptor: number): boolean {
   return tty.isatty(descriptor);
 }
 
+const isNotYet = (error: unknown): boolean => codeOf(error) === "EAGAIN" || codeOf(error) === "EINTR";
+
 /** Repeats a call on a descriptor that another process has left non-blocking. */
 function blocking(call: () => number): number {
   for (;;) {
     try {
       return call();
     } catch (error) {
-      if (codeOf(error) !== "EAGAIN" && codeOf(error) !== "EINTR") throw error;
+      if (!isNotYet(error)) throw error;
       sleep(2);
     }
   }
 }
 
 export function descriptorInput(descriptor: number, beforeWaiting: () => void, name = "standard input"): Input {
+  let arrived: Uint8Array | null | undefined;
+  let room: Buffer | undefined;
+
+  function arrives(milliseconds: number): boolean {
+    beforeWaiting();
+    for (let waited = 0; arrived === undefined; ) {
+      room ??= Buffer.allocUnsafe(CHUNK_BYTES);
+      try {
+        const length = readSync(descriptor, room);
+        [arrived, room] = [length === 0 ? null : room.subarray(0, length), undefined];
+      } catch (error) {
+        // Windows reports the end of a pipe as an error.
+        if (codeOf(error) === "EOF") arrived = null;
+        else if (!isNotYet(error)) throw new Failure(`cannot read ${name}: ${reasonOf(error)}`);
+        else if (waited >= milliseconds) return false;
+        else {
+          const nap = Math.min(1 + Math.floor(waited / 8), LONGEST_NAP_MILLISECONDS);
+          sleep(nap);
+          waited += nap;
+        }
+      }
+    }
+    return true;
+  }
+
   return {
     get isTerminal() {
       return isTerminal(descriptor);
     },
     read() {
-      beforeWaiting();
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-      try {
-        const length = blocking(() => readSync(descriptor, chunk));
-        return length === 0 ? null : chunk.subarray(0, length);
-      } catch (error) {
-        // Windows reports the end of a pipe as an error.
-        if (codeOf(error) === "EOF") return null;
-        throw new Failure(`cannot read ${name}: ${reasonOf(error)}`);
-      }
+      arrives(Infinity);
+      const bytes = arrived ?? null;
+      arrived = undefined;
+      return bytes;
+    },
+    wait(milliseconds) {
+      // Making the stream puts a pipe or a terminal in non-blocking mode, which Node undoes when it exits.
+      if (descriptor === 0) void process.stdin;
+      return arrives(milliseconds);
     },
   };
 }

@@ -4,6 +4,8 @@ export interface Input {
   readonly isTerminal: boolean;
   /** Waits for the next bytes. Returns null at the end. */
   read(): Uint8Array | null;
+  /** Waits at most so long for bytes or the end, and says if `read` would now return at once. */
+  wait?(milliseconds: number): boolean;
 }
 
 export interface Output {

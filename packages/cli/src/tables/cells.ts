@@ -77,7 +77,7 @@ export class CellReader {
   /** The decimal mark for a result that comes from these columns. */
   markFor(columns: readonly number[]): DecimalMark {
     if (this.table.layout.separator === undefined) return "point";
-    const [mark = "point", other] = this.givenMark ? [this.givenMark] : this.marks.choices(columns);
+    const [mark = "point", other] = this.givenMark ? [this.givenMark] : this.marks.choices(columns, false);
     return other ? "point" : mark;
   }
 

@@ -23,13 +23,16 @@ export class Convention<Choice> {
     this.proved[column]?.add(choice);
   }
 
-  /** What these columns prove or, if nothing, what all do. More than one choice means that the table is not consistent. */
-  choices(columns: readonly number[]): Choice[] {
+  /**
+   * What these columns prove or, if nothing, what all do. More than one choice means that the table is not consistent.
+   * Rows that have not come yet are waited for only if the answer `isNeeded` to read a cell.
+   */
+  choices(columns: readonly number[], isNeeded = true): Choice[] {
     if (!this.hasSampled) this.study(this.table.sample);
     this.hasSampled = true;
     if (!this.hasSearched && this.provedBy(columns).length === 0) {
-      this.study(this.table.lookAhead(SEARCHED_ROWS));
-      this.hasSearched = true;
+      this.study(this.table.lookAhead(SEARCHED_ROWS, isNeeded ? SEARCHED_ROWS : 0));
+      this.hasSearched = isNeeded;
     }
     const own = this.provedBy(columns);
     return own.length > 0 ? own : this.provedBy([...this.proved.keys()]);

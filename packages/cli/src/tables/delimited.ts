@@ -1,16 +1,17 @@
 // Tables whose cells have a separator between them, and adding a cell to one of their rows.
 import { Failure } from "../failure";
+import type { Pause } from "../files/text-source";
 import { type Form, findHeader, findSeparator, givenHeader, OPENING_ROWS } from "./form";
 import { recordsOf, SPACED_CELL, SPACES } from "./records";
 import { type Cell, chain, type Layout, type Row, type Target, take } from "./row";
 
-export function delimitedLayout(opening: string, rest: Iterator<string>, form: Form): Layout {
+export function delimitedLayout(opening: string, rest: Iterator<string | Pause>, form: Form): Layout {
   const { file, newline } = form;
   const found = form.separator ?? /^"?sep=(.)"?\r?$/im.exec(opening.slice(0, 9))?.[1] ?? findSeparator(opening, form);
   // A single column needs a separator too, once a second is added. A comma would split its decimal commas.
   const separator = found ?? (/^[^"]*\d,\d/m.test(opening) ? ";" : ",");
   const records = recordsOf(chain([opening], rest), { separator, newline }, file);
-  const rows = take(records, Math.max(OPENING_ROWS, form.header ?? 0));
+  const rows = take(records, Math.max(OPENING_ROWS, form.header ?? 0), form.header || 1);
   const { at, hasHeader } = form.header === undefined ? findHeader(rows, separator, file) : givenHeader(rows, form);
   const first = rows[at];
   if (!first) throw new Failure(`${file} has no rows`);

@@ -1,5 +1,6 @@
 // Tables with a JSON object on each line. Values are taken from the text, because JSON.parse rounds numbers.
 import { reasonOf } from "../failure";
+import { PAUSE, type Pause } from "../files/text-source";
 import { type Cell, chain, type Layout, type Row, SAMPLE_ROWS, type Target, take } from "./row";
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\],:]/g;
@@ -11,15 +12,19 @@ interface Member {
   readonly end: number;
 }
 
-export function jsonLayout(lines: Iterator<Row>): Layout {
-  const sample = take(lines, SAMPLE_ROWS);
+export function jsonLayout(lines: Iterator<Row | Pause>): Layout {
+  const sample = take(lines, SAMPLE_ROWS, 1);
   const keys = sample.flatMap(({ text }) => (faultOf(text) ? [] : membersOf(text).map(({ key }) => key)));
   const names = [...new Set(keys)];
   return { preamble: [], hasHeader: false, names, rows: rowsOf(chain(sample, lines), names), extend };
 }
 
-function* rowsOf(lines: Iterable<Row>, names: readonly string[]): Generator<Row> {
+function* rowsOf(lines: Iterable<Row | Pause>, names: readonly string[]): Generator<Row | Pause> {
   for (const row of lines) {
+    if (row === PAUSE) {
+      yield PAUSE;
+      continue;
+    }
     const fault = faultOf(row.text);
     const members = fault ? [] : membersOf(row.text);
     const values = new Map(members.map(({ key, start, end }) => [key, row.text.slice(start, end)]));

@@ -1,6 +1,7 @@
 // Cuts decoded text into rows, and keeps the text of each.
 import Papa from "papaparse";
 import { Failure } from "../failure";
+import { PAUSE, type Pause } from "../files/text-source";
 import type { Row } from "./row";
 
 /** Cells are separated by runs of blanks. */
@@ -18,9 +19,13 @@ export interface Dialect {
   readonly newline: "\n" | "\r";
 }
 
-export function* recordsOf(pieces: Iterable<string>, dialect: Dialect, file: string): Generator<Row> {
+export function* recordsOf(pieces: Iterable<string | Pause>, dialect: Dialect, file: string): Generator<Row | Pause> {
   let [held, line] = ["", 1];
   for (const piece of pieces) {
+    if (piece === PAUSE) {
+      yield PAUSE;
+      continue;
+    }
     const end = piece.lastIndexOf(dialect.newline) + 1;
     if (end > 0) {
       const batch = parse(held + piece.slice(0, end), line, dialect, false);

@@ -1,5 +1,6 @@
 import { printable } from "@calc/core/assist";
 import { Failure } from "../failure";
+import { PAUSE, type Pause } from "../files/text-source";
 
 /** A record of a table, which may span several lines. */
 export interface Row {
@@ -30,7 +31,7 @@ export interface Layout {
   readonly preamble: readonly Row[];
   readonly hasHeader: boolean;
   readonly names: readonly string[];
-  readonly rows: Iterator<Row>;
+  readonly rows: Iterator<Row | Pause>;
   /** Nothing for JSON Lines. */
   readonly separator?: string;
   /** The text of a row with one more cell, and all others as they were. */
@@ -51,13 +52,13 @@ export function isBlank(cell: string | undefined): boolean {
   return cell === undefined || cell.trim() === "";
 }
 
-/** The next items of an iterator, which stays open. */
-export function take<T>(items: Iterator<T>, count: number): T[] {
+/** The next items of an iterator, which stays open. A pause ends them, once there are at least `least`. */
+export function take<T>(items: Iterator<T | Pause>, count: number, least = count): T[] {
   const taken: T[] = [];
   while (taken.length < count) {
     const { done, value } = items.next();
-    if (done) break;
-    taken.push(value);
+    if (done || (value === PAUSE && taken.length >= least)) break;
+    if (value !== PAUSE) taken.push(value);
   }
   return taken;
 }

@@ -1,7 +1,7 @@
 import { clip, suggestName } from "@calc/core/kit";
 import type { Options } from "../arguments/options";
 import { Failure, UsageError } from "../failure";
-import { TextSource } from "../files/text-source";
+import { PAUSE, TextSource } from "../files/text-source";
 import type { System } from "../system/system";
 import { delimitedLayout } from "./delimited";
 import { jsonLayout } from "./json-lines";
@@ -40,12 +40,14 @@ export class Table {
     file: string,
     private readonly system: System,
     private readonly options: Options,
+    /** Whether rows are wanted as they come. The form of a slow table is then judged from fewer of them. */
+    { isLive = false } = {},
   ) {
     this.source = new TextSource(file, system, options.text("encoding"));
     try {
-      this.layout = layoutOf(this.source, options);
+      this.layout = layoutOf(this.source, options, isLive);
       this.variables = this.layout.names.map((name, index) => variableName(name) || `c${index + 1}`);
-      this.sample = this.lookAhead(SAMPLE_ROWS);
+      this.sample = this.lookAhead(SAMPLE_ROWS, 1);
     } catch (error) {
       this.source.close();
       throw error;
@@ -53,14 +55,18 @@ export class Table {
   }
 
   /** The next row after the header, data or not. */
-  next(): Row | undefined {
-    return this.ahead.pop() ?? this.layout.rows.next().value;
+  next(beforeWaiting?: () => void): Row | undefined {
+    for (;;) {
+      const row = this.ahead.pop() ?? this.layout.rows.next().value;
+      if (row !== PAUSE) return row;
+      beforeWaiting?.();
+    }
   }
 
-  /** The data among the next rows, which `next` will still return. */
-  lookAhead(count: number): Row[] {
+  /** The data among the next rows, which `next` will still return. It waits for only `least` of them. */
+  lookAhead(count: number, least = count): Row[] {
     if (this.ahead.length < count)
-      this.ahead = take(this.layout.rows, count - this.ahead.length)
+      this.ahead = take(this.layout.rows, count - this.ahead.length, least - this.ahead.length)
         .reverse()
         .concat(this.ahead);
     return this.ahead
@@ -128,16 +134,31 @@ export class Table {
   }
 }
 
-function layoutOf(source: TextSource, options: Options): Layout {
+/** Whether a text goes past any titles: a JSON object, or a line with a number under another that is as wide. */
+function hasReachedData(opening: string): boolean {
+  const lines = opening.split("\n").slice(0, -1);
+  const [above, last] = [lines.at(-2), lines.at(-1) ?? ""];
+  if (/^\s*\{/.test(last)) return true;
+  if (!above?.trim() || !/\d/.test(last)) return false;
+  const separator = /[\t;|,]/.exec(above)?.[0] ?? /[\t;|,]/.exec(last)?.[0] ?? /\s+/;
+  const widthOf = (line: string): number =>
+    line
+      .replace(/"[^"]*"/g, "_")
+      .trim()
+      .split(separator).length;
+  return widthOf(above) === widthOf(last);
+}
+
+function layoutOf(source: TextSource, options: Options, isLive: boolean): Layout {
   const given = options.text("separator");
   const separator = given === undefined ? undefined : (SEPARATOR_NAMES[given] ?? given);
   if (separator !== undefined && !/^[^"\r\n]$/.test(separator))
     throw new UsageError(`--separator needs one character, tab or space, but found "${given}"`);
-  const pieces = source.pieces();
+  const pieces = source.pieces(isLive);
   let opening = "";
   for (let next = pieces.next(); !next.done; next = pieces.next()) {
-    opening += next.value;
-    if (opening.length >= OPENING_LENGTH) break;
+    if (next.value !== PAUSE) opening += next.value;
+    if (next.value === PAUSE ? hasReachedData(opening) : opening.length >= OPENING_LENGTH) break;
   }
   const newline = /\r(?!\n|$)/.test(opening) && !opening.replace(/"[^"]*"/g, "").includes("\n") ? "\r" : "\n";
   const file = source.name;

@@ -31,7 +31,7 @@ export function extendTable(table: Table, program: RowProgram, sink: Sink, { opt
   const heading = target.index < layout.names.length ? undefined : { text: target.name, isText: true };
   for (const row of layout.preamble) put(row, layout.hasHeader && row === layout.preamble.at(-1) ? heading : undefined);
   try {
-    for (let row = table.next(); row; row = table.next()) {
+    for (let row = table.next(flush); row; row = table.next(flush)) {
       try {
         put(row, table.isData(row) ? program.resultFor(row) : undefined);
       } catch (error) {

@@ -25,10 +25,10 @@ export async function run(invocation: Invocation): Promise<number> {
   const [only, second] = scripts;
   const source = { text: texts.join("\n"), file: only && !second && "file" in only ? only.file : undefined };
 
-  const table = new Table(file, system, options);
+  const output = options.text("output") ?? "-";
+  const table = new Table(file, system, options, { isLive: output === "-" });
   try {
     const program = new RowProgram(workspace, table, options, source);
-    const output = options.text("output") ?? "-";
     const seconds = options.positive("timeout");
     let failures = 0;
     if (output === "-") {
@@ -39,8 +39,7 @@ export async function run(invocation: Invocation): Promise<number> {
         const write = (text: string): void => writeBytes(table.source.encode(text));
         write(table.source.mark);
         const sink = { write, keepsLineEnds: true, showsProgress: true };
-        // Ctrl-C must come back here, so that the unfinished file is removed.
-        failures = interruptible(() => extendTable(table, program, sink, invocation), { seconds, interrupt: true });
+        failures = interruptible(() => extendTable(table, program, sink, invocation), { seconds });
         // Windows does not replace a file that is open.
         table.source.close();
       });
