@@ -30,24 +30,25 @@ function chargeSum(math: Calculator, x: Scaled, y: Scaled): void {
   math.charge(productCost(bound, 1));
 }
 
-function sumBound(x: Scaled, y: Scaled, scale: number): number {
-  return Math.max(x.bound - x.scale, y.bound - y.scale) + scale + 1;
+/** A zero adds no places to a sum. That is Howard's rule, where POSIX gives every sum the larger scale. */
+function sum(math: Calculator, left: Value, right: Value, subtracts: boolean): Fixed {
+  const x = unpack(math, left);
+  const y = unpack(math, right);
+  let { scale } = x;
+  if (y.scale !== scale && y.units !== 0n && (y.scale > scale || x.units === 0n)) scale = y.scale;
+  chargeSum(math, x, y);
+  const first = shifted(math, x, scale - x.scale);
+  const second = shifted(math, y, scale - y.scale);
+  const bound = Math.max(x.bound - x.scale, y.bound - y.scale) + scale + 1;
+  return fixed(subtracts ? first - second : first + second, scale, bound);
 }
 
 export function add(math: Calculator, left: Value, right: Value): Fixed {
-  const x = unpack(math, left);
-  const y = unpack(math, right);
-  const scale = Math.max(x.scale, y.scale);
-  chargeSum(math, x, y);
-  return fixed(shifted(math, x, scale - x.scale) + shifted(math, y, scale - y.scale), scale, sumBound(x, y, scale));
+  return sum(math, left, right, false);
 }
 
 export function subtract(math: Calculator, left: Value, right: Value): Fixed {
-  const x = unpack(math, left);
-  const y = unpack(math, right);
-  const scale = Math.max(x.scale, y.scale);
-  chargeSum(math, x, y);
-  return fixed(shifted(math, x, scale - x.scale) - shifted(math, y, scale - y.scale), scale, sumBound(x, y, scale));
+  return sum(math, left, right, true);
 }
 
 /** Negative, zero or positive. */
@@ -117,6 +118,7 @@ export function power(math: Calculator, base: Value, exponent: Value, wanted: nu
   const times = count(math, integer(magnitude(signed)), "exponent");
   const exact = parts(raise(math, x.units, times), x.scale * times);
   if (signed < 0n) return divide(math, 1, exact, wanted);
+  if (x.units === 0n && times > 0) return fixed(0n, wanted);
   const scale = Math.min(exact.scale, Math.max(wanted, x.scale));
   return fixed(shifted(math, exact, scale - exact.scale), scale);
 }
