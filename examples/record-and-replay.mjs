@@ -1,19 +1,21 @@
 // An app that records the keys that a person presses, keeps them as a file, and replays them on other numbers.
 import { createEngine } from "@calc/core";
-import { CALC_MODES, calculatingModes, effectOf, keys, macroOf, parseMacro, press, writeMacro } from "@calc/macros";
+import { CALC_MODES, effectOf, keys, macroOf, modesFor, parseMacro, press, writeMacro } from "@calc/macros";
 
 const calc = createEngine({ plugins: [keys] });
 
 // The person works out the hypotenuse of 3 and 4, once.
 let state = calc.run(calc.start(CALC_MODES), "3 4").state;
-const modes = calculatingModes(calc.modes(state));
+const start = state;
 for (const key of ["C-x", "(", "RET", "*", "TAB", "RET", "*", "+", "Q", "C-x", ")"]) {
   const result = press(calc, state, key);
   if (result.status === "error") console.error(result.error.message);
   state = result.state;
 }
 
-const file = writeMacro({ description: "The hypotenuse", modes, body: calc.recorded(state).source });
+const recorded = calc.recorded(state);
+const modes = modesFor(calc, start, recorded);
+const file = writeMacro({ description: "The hypotenuse", modes, body: recorded.source });
 console.log(file);
 
 // Later, in a calculator with other modes, the file becomes a word.

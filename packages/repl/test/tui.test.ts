@@ -1,5 +1,6 @@
+import { createEngine } from "@calc/core";
 import { plugins } from "@calc/core/all";
-import { keys } from "@calc/macros";
+import { createKeys, keys, parseMacro, withSavedMacros } from "@calc/macros";
 import { describe, expect, test } from "vitest";
 import { App } from "../src/tui/app";
 import { control, KEYS, open, pasted } from "./fake-terminal";
@@ -18,6 +19,16 @@ test("the panels show the stack, the trail, variables and macros at 80×24", asy
   expect(rows.join("\n")).toMatch(/Stack.*Trail.*Variables.*\n.*rate 5[\s\S]*3 twice[\s\S]*Macros.*\n.*twice \{2 \*\}/);
   expect(stackOn(rows)).toEqual(["6"]);
   expect(rows.slice(21)).toEqual([" rpn  34 digits · radians", "> rate +", "= 11"]);
+});
+
+test("a saved macro shows its words, or why it cannot be read", async () => {
+  const texts = { vat: "calc-macro: 1\nmodes: precision=9\n\n1.2 *", bad: "1.2 *" };
+  const store = { names: () => Object.keys(texts), read: (name) => parseMacro(texts[name]), write() {} };
+  const all = [...plugins, createKeys({ store })];
+  const engine = createEngine({ plugins: all });
+  const state = withSavedMacros(engine, engine.start(), store);
+  const rows = await open((environment, terminal) => new App(environment, terminal), { state }, all).type("1\r");
+  expect(rows.join("\n")).toMatch(/bad "A macro fi.*\n.*vat \{1.2 \*\}/);
 });
 
 test("an entry that fails stays on the line, with its error marked", async () => {

@@ -36,6 +36,11 @@ test("a plot is drawn by a library that loads with it, can be zoomed, and saves 
 
   await enter("drop $(x*y) plot");
   await eventually(() => page.locator(".plot .key").textContent()).toMatch(/-100 +100/);
+  // The scale of colours follows the samples, so it shows that there are new ones.
+  await button("Zoom in").click();
+  await eventually(() => page.locator(".plot .key").textContent()).toMatch(/-3\d\S* +3\d/);
+  await button("Show all").click();
+  await eventually(() => page.locator(".plot .key").textContent()).toMatch(/-100 +100/);
 });
 
 test("cells from a spreadsheet are pasted as a matrix", async () => {

@@ -29,6 +29,7 @@ export interface Extras {
 export interface Workspace {
   readonly engine: Engine;
   readonly state: State;
+  readonly macros: MacroStore;
   readonly session: SessionFile | undefined;
   readonly syntax: "rpn" | "infix" | "keys";
 }
@@ -62,7 +63,13 @@ export async function openWorkspace(
     { seconds: options.positive("timeout") },
   );
   const syntax = extras.syntax ?? (options.has("algebraic") ? "infix" : "rpn");
-  return { engine: extras.isConfined ? engineWith(dialogue, readOnly(store)) : engine, state, session, syntax };
+  return {
+    engine: extras.isConfined ? engineWith(dialogue, readOnly(store)) : engine,
+    state,
+    macros: store,
+    session,
+    syntax,
+  };
 }
 
 function readOnly(store: MacroStore): MacroStore {

@@ -102,3 +102,13 @@ test("progress appears after a while, and is wiped away", () => {
   progress.clear();
   expect(written).toEqual(["\r\x1b[K2,000 rows, 25%", "\r\x1b[K"]);
 });
+
+test("saved macros see the columns, also through other macros", async () => {
+  const files = {
+    "t.csv": "Count,price\n3,1.10\n",
+    ".calc/macros/net.macro": "calc-macro: 1\nmodes: precision=20\n\ncount price *\n",
+    ".calc/macros/gross.macro": "calc-macro: 1\n\nnet 2 *\n",
+    ".calc/macros/broken.macro": "nonsense",
+  };
+  expect((await calc(["each", "t.csv", "gross"], { files })).stdout).toBe("Count,price,result\n3,1.10,6.6\n");
+});

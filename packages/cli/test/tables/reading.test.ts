@@ -40,27 +40,31 @@ describe("a table reads like a clean one", () => {
   )("with %s", async (_, table) => expect(await read(table, "item UNIT_PRICE")).toBe('["café" "ink"]\n[1234.5 -2]'));
 });
 
-test.each([
-  ["x\n1,5\n2,25\n", "x", "[1.5 2.25]"],
-  ["Unit Price\n1\n2\n", "unit_price", "[1 2]"],
-  ["1 2\n3 4\n", "c2", "[2 4]"],
-  ["name,2024,2025\na,1,2\n", "_2025", "[2]"],
-  ['x,y\n"1,234",0.5\n', "x", "[1234]"],
-  ["x;y\n1,234;0,5\n", "x", "[1.234]"],
-  ["x;v\n1,234;1.2\n2,5;1.3\n", "x", "[1.234 2.5]"],
-  ["x\ty\n1.234\t1\n", "x", "[1.234]"],
-  ['x,y\n"12,34,567.5",1\n', "x", "[1234567.5]"],
-  [`x;y\n${"1,234;1\n".repeat(1500)}0,5;1\n`, "x sum", "1851.5"],
-  ['{"x": 12345678901234567890.125}\n', "x", "[12345678901234567890.125]"],
-  [`x,y\n1984,1\n${"Emma,2\n".repeat(10)}`, "x unique", '["1984" "Emma"]'],
-  ["x,y\n1,5\n2,\n", "x y", "[1 2]\n[5]"],
-  ["x,y\n1,oops\n2,3\n", "x", "[1 2]"],
-  ["x,y\nTRUE,1/3\nfalse,2_m\n", "x y", "[true false]\n[1/3 2_m]"],
-  ["Date,x\n03/04/2026,1\n13/04/2026,1\n", "Date", "[2026-04-03 2026-04-13]"],
-  ["d,x\n3/4/26,1\n4/13/26,1\n", "d", "[2026-03-04 2026-04-13]"],
-  ['d,x\n03.04.2026,1\n3-Apr-26,1\n"Friday, April 3, 2026",1\n2026/4/3,1\n', "d unique", "[2026-04-03]"],
-  ["d,x\n12/21/2026 1:05 PM,1\n", "d", "[2026-12-21T13:05]"],
-])("%j gives for %s: %s", async (table, program, stack) => expect(await read(table, program)).toBe(stack));
+test.each(
+  [
+    ["x\n1,5\n2,25\n", "x", "[1.5 2.25]"],
+    ["Unit Price\n1\n2\n", "unit_price", "[1 2]"],
+    ["1 2\n3 4\n", "c2", "[2 4]"],
+    ["name,2024,2025\na,1,2\n", "_2025", "[2]"],
+    ['x,y\n"1,234",0.5\n', "x", "[1234]"],
+    ["x;y\n1,234;0,5\n", "x", "[1.234]"],
+    ["x;v\n1,234;1.2\n2,5;1.3\n", "x", "[1.234 2.5]"],
+    ["x\ty\n1.234\t1\n", "x", "[1.234]"],
+    ['x,y\n"12,34,567.5",1\n', "x", "[1234567.5]"],
+    [`x;y\n${"1,234;1\n".repeat(1500)}0,5;1\n`, "x sum", "1851.5"],
+    ['{"x": 12345678901234567890.125}\n', "x", "[12345678901234567890.125]"],
+    [`x,y\n1984,1\n${"Emma,2\n".repeat(10)}`, "x unique", '["1984" "Emma"]'],
+    ["x,y\n1,5\n2,\n", "x y", "[1 2]\n[5]"],
+    ["x,y\n1,oops\n2,3\n", "x", "[1 2]"],
+    ["x,y\nTRUE,1/3\nfalse,2_m\n", "x y", "[true false]\n[1/3 2_m]"],
+    ["Date,x\n03/04/2026,1\n13/04/2026,1\n", "Date", "[2026-04-03 2026-04-13]"],
+    ["d,x\n3/4/26,1\n4/13/26,1\n", "d", "[2026-03-04 2026-04-13]"],
+    ['d,x\n03.04.2026,1\n3-Apr-26,1\n"Friday, April 3, 2026",1\n2026/4/3,1\n', "d unique", "[2026-04-03]"],
+    ["d,x\n12/21/2026 1:05 PM,1\n", "d", "[2026-12-21T13:05]"],
+  ].map(([table, program, stack]) => ({ table, program, stack })),
+)("$table gives for $program: $stack", async ({ table, program, stack }) =>
+  expect(await read(table, program)).toBe(stack),
+);
 
 test.each([
   ['x,y\n"1,234",1\n', /t.csv:2: column 1 \(x\).*1234 or 1.234[\s\S]*--decimal/, ["--decimal", "point"], "[1234]"],

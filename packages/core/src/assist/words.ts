@@ -1,7 +1,8 @@
 import type { Engine } from "../engine/api";
+import { CalcError } from "../errors/calc-error";
 import type { State } from "../machine/state";
 import type { Entry } from "../registry/operator";
-import { isRunnable } from "../values/block";
+import { type Block, isRunnable, type Source } from "../values/block";
 import type { Value } from "../values/value";
 import { abbreviate } from "./stack-view";
 
@@ -26,8 +27,26 @@ export function operatorWord({ operator, plugin }: Entry): Word {
   return { name, kind: "operator", effect: effect.replace(/:\w+/g, "").trim(), summary, topic, aliases, examples };
 }
 
+/** A macro may only stand for one that a plug-in keeps under a hidden name, as a saved macro does. */
+function meaningOf(engine: Engine, state: State, value: Value): Value {
+  const [only, more] = isRunnable(value) ? value.instructions : [];
+  if (only?.op !== "word" || more || !only.name.includes(":")) return value;
+  const compile = ({ text, ...place }: Source): Block => engine.parse(text, place);
+  const math = Object.assign(engine.context(state), { compile });
+  try {
+    for (const { resolve } of engine.plugins) {
+      const meaning = resolve?.(math, only.name, { as: "word" });
+      if (meaning !== undefined) return meaning;
+    }
+    return value;
+  } catch (error) {
+    if (error instanceof CalcError) return error.message;
+    throw error;
+  }
+}
+
 export function userWord(engine: Engine, state: State, name: string, value: Value): Word {
-  const summary = abbreviate(engine, state, value, SUMMARY_WIDTH).replace(/\s*\n\s*/g, " ");
+  const summary = abbreviate(engine, state, meaningOf(engine, state, value), SUMMARY_WIDTH).replace(/\s*\n\s*/g, " ");
   const word = { name, summary, topic: "yours", aliases: [], examples: {} };
   if (!isRunnable(value)) return { ...word, kind: "variable", effect: "-- value" };
   if (value.kind === "macro") return { ...word, kind: "macro", effect: "" };

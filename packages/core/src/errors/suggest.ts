@@ -24,6 +24,7 @@ export function suggestName(name: string, candidates: Iterable<string>): string 
   let nearest = new Set<string>();
   let least = Math.min(Math.floor(name.length / 4) + 1, 3);
   for (const candidate of candidates) {
+    if (candidate === `${wanted}-on`) return `Did you mean \`${candidate}\`?`;
     if (candidate === name || Math.abs(candidate.length - name.length) > least) continue;
     const edits = distance(wanted, candidate.toLowerCase());
     if (edits > least || edits >= name.length) continue;

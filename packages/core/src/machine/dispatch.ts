@@ -5,7 +5,8 @@ import { admit, bitOf, describeKind } from "../registry/kinds";
 import type { Calculator, Entry, Results } from "../registry/operator";
 import type { Handler } from "../registry/plugin";
 import type { Registered, Registry } from "../registry/registry";
-import { type Boxed, typeOf, type Value } from "../values/value";
+import { wordBlock } from "../values/assembler";
+import { type Boxed, isSymbol, typeOf, type Value } from "../values/value";
 
 export interface Dispatcher extends Calculator {
   readonly operators: Registry;
@@ -104,6 +105,13 @@ export function dispatch(math: Dispatcher, entry: Registered, values: readonly V
       const results = fallback(math, entry, values);
       if (results !== undefined) return results;
     }
+  }
+  // `$f` names a function where an operator wants a block and takes no names.
+  const kinds = entry.parameters.map(({ kind }) => kind);
+  if (kinds.includes("block") && !kinds.includes("name") && values.some(isSymbol)) {
+    const blocks = values.map((value) => (isSymbol(value) ? wordBlock(value.name) : value));
+    const named = admitted(math, entry, reordered(math, entry, blocks));
+    if (named) return body(math, ...named);
   }
   throw mismatch(math, entry, reordered(math, entry, values));
 }

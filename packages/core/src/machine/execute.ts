@@ -26,7 +26,8 @@ function unknown(run: Run, name: string, what: string): CalcError {
   let caught = run.frame;
   while (caught && !caught.entry?.operator.rescue) caught = caught.parent;
   const names = caught ? [] : [...[...run.cells.visible().keys()].filter(isListed), ...run.operators.names()];
-  return new CalcError("unknown-name", `Unknown ${what} \`${clip(name)}\``, { suggestion: suggestName(name, names) });
+  const suggestion = /^[ij]$/.test(name) ? "The imaginary unit is written 1j." : suggestName(name, names);
+  return new CalcError("unknown-name", `Unknown ${what} \`${clip(name)}\``, { suggestion });
 }
 
 function word(run: Run, { cell, entry }: Step): void {

@@ -11,9 +11,10 @@ function runOrPush(machine: Machine, value: Value | undefined): void {
   else if (value !== undefined) machine.push(value);
 }
 
-/** The condition comes last if the first value is a block, and may then be a block too. */
+/** The condition comes last if the first value is a block, or if only the last is a boolean. It may be a block too. */
 function choose(machine: Machine, values: Value[]): void {
-  const condition = (isBlock(values[0]) ? values.pop() : values.shift()) as Value;
+  const isLast = isBlock(values[0]) || (typeof values[0] !== "boolean" && typeof values.at(-1) === "boolean");
+  const condition = (isLast ? values.pop() : values.shift()) as Value;
   if (isBlock(condition)) {
     machine.enter(values);
     machine.call(condition);
@@ -47,7 +48,7 @@ export const controlOperators = under("control", [
     name: "ifelse",
     effect: "condition then else -- results...",
     summary: "Runs one of two blocks. The condition may come last, and may then be a block.",
-    examples: { "false {1} {2} ifelse": "2", "{1} {2} true ifelse": "1" },
+    examples: { "false {1} {2} ifelse": "2", "{1} {2} true ifelse": "1", "5 6 false ifelse": "6" },
     control: (machine, condition, then, otherwise) => choose(machine, [condition, then, otherwise]),
     resume: resumeChoice,
   }),

@@ -92,7 +92,7 @@ export const mappingOperators = under("vectors", [
     name: "map",
     effect: "items body:block -- vector",
     summary: "Applies a block to each item.",
-    examples: { "[1 2 3] {dup *} map": "[1 4 9]", "neg:! [1 2] map": "[-1 -2]" },
+    examples: { "[1 2 3] {dup *} map": "[1 4 9]", "neg:! [1 2] map": "[-1 -2]", "[4 9] $sqrt map": "[2 3]" },
     control: startWalk,
     slots: WALK,
     resume: walk((_, slots, result) => void slots.push(result), vector),

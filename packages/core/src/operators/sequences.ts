@@ -43,6 +43,7 @@ function progression(math: Calculator, first: Real, step: Real, count: number): 
 }
 
 function stepsBetween(math: Calculator, first: Real, last: Real, step: Real, rounding: "ceil" | "floor"): number {
+  if (math.compare(step, 0) === 0) throw new CalcError("domain", "A step cannot be 0");
   const exact = math.with({ fractions: true, infinite: false });
   return toNumber(math.apply(rounding, exact.div(math.sub(last, first), step)) as Real);
 }

@@ -1,9 +1,10 @@
 // Macro files that live in a state, for apps without a folder. They are saved, shared and undone with it.
 import type { Block, Engine, Result, State } from "@calc/core";
-import { Assembler, CalcError, isBlock, textOf, type Value } from "@calc/core/kit";
+import { Assembler, CalcError, isBlock, type Modes, textOf, type Value } from "@calc/core/kit";
 import { USER_KEY } from "../keys/operators/user-keys";
 import type { MacroFile } from "./file";
-import { calculatingModes, macroOf, modesOf } from "./saved";
+import { modesFor } from "./modes";
+import { macroOf, modesOf } from "./saved";
 
 const DESCRIPTION = "macro:description:";
 const KEYS = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"];
@@ -16,13 +17,24 @@ function keyOf(engine: Engine, state: State, name: string): string | undefined {
   });
 }
 
-/** A block as a macro file. One that has no modes of its own gets those of the state. */
+const tried = new WeakMap<Block, { readonly under: Modes; readonly modes: MacroFile["modes"] }>();
+
+/** A front end lists its macros after each entry, and trying one out takes many runs. */
+function modesOnce(engine: Engine, state: State, macro: Block): MacroFile["modes"] {
+  const under = engine.modes(state);
+  const known = tried.get(macro);
+  const modes = known?.under === under ? known.modes : modesFor(engine, state, macro);
+  tried.set(macro, { under, modes });
+  return modes;
+}
+
+/** A block as a macro file. One that has no modes of its own gets those of the state that it depends on. */
 export function namedMacro(engine: Engine, state: State, name: string, macro: Block): MacroFile {
   const [settings, , under] = macro.instructions;
   const pinned = settings?.op === "push" && under?.op === "operator" && under.name === "macro:under";
   return {
     description: String(engine.context(state).variable(DESCRIPTION + name) ?? ""),
-    modes: pinned ? modesOf(settings.value) : calculatingModes(engine.modes(state)),
+    modes: pinned ? modesOf(settings.value) : modesOnce(engine, state, macro),
     key: keyOf(engine, state, name),
     body: { text: textOf(macro), syntax: macro.source.syntax },
   };

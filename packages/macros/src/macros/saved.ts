@@ -8,7 +8,6 @@ import {
   defineOperator,
   isVector,
   type Machine,
-  type Modes,
   type ModeValue,
   type Operator,
   type Source,
@@ -16,9 +15,9 @@ import {
   type Value,
   vector,
 } from "@calc/core/kit";
-import { LOCAL_MODES } from "../keys/operators/modes";
 import { boundTo, wordMacro } from "../keys/operators/user-keys";
 import { type MacroFile, writeMacro } from "./file";
+import { calculatingModes } from "./modes";
 
 /** Where an app keeps macro files, such as a folder. */
 export interface MacroStore {
@@ -26,17 +25,6 @@ export interface MacroStore {
   /** The macro of this name, if there is one. It throws if the macro is damaged. */
   read(name: string): MacroFile | undefined;
   write(name: string, text: string): void;
-}
-
-/** The modes that change results, as opposed to how they are shown or typed. */
-export function calculatingModes(modes: Modes): Record<string, ModeValue> {
-  const names = [
-    "rounding",
-    "notation",
-    "language",
-    ...Object.keys(LOCAL_MODES).filter((name) => name !== "algebraic"),
-  ];
-  return Object.fromEntries(names.flatMap((name) => (modes[name] === undefined ? [] : [[name, modes[name]]])));
 }
 
 /** A macro that runs the body of a file under its modes. It is shown as its body. */
@@ -119,13 +107,18 @@ function bodyOf(code: Block): Source {
 
 const SAVED = "saved:";
 
-/** Makes each saved macro a word. It is read when it first runs, so a damaged file troubles only those who use it. */
-export function withSavedMacros(engine: Engine, state: State, store: MacroStore): State {
+/**
+ * Makes each saved macro a word. It is read when it first runs, so a damaged file troubles only those who use it.
+ * Given the `names` of a compiled program, it reads those that the program uses now, so that their own names show.
+ */
+export function withSavedMacros(engine: Engine, state: State, store: MacroStore, names: readonly string[] = []): State {
   const defined = engine.variables(state);
-  return store
-    .names()
-    .filter((name) => !defined.has(name))
-    .reduce((next, name) => engine.define(next, name, wordMacro(name, SAVED + name)), state);
+  const compile = ({ text, ...place }: Source): Block => engine.parse(text, place);
+  return store.names().reduce((next, name) => {
+    const file = names.includes(SAVED + name) ? store.read(name) : undefined;
+    if (file) return engine.define(next, name, macroOf(file, compile));
+    return defined.has(name) ? next : engine.define(next, name, wordMacro(name, SAVED + name));
+  }, state);
 }
 
 const macros = new WeakMap<MacroFile, { readonly operators: Catalog; readonly macro: Block }>();

@@ -1,4 +1,14 @@
-import { asKeys, asWords, effectOf, libraries, macroOf, parseMacro, standardKeys, stepsOf } from "@calc/macros";
+import {
+  asKeys,
+  asWords,
+  effectOf,
+  libraries,
+  macroOf,
+  modesFor,
+  parseMacro,
+  standardKeys,
+  stepsOf,
+} from "@calc/macros";
 import { describe, expect, test } from "vitest";
 import { done, engine, fresh, shown, typed } from "../calculator";
 
@@ -50,6 +60,22 @@ test("steps go into macros and loops, with the stack after each", () => {
     "3: 4; 3",
     "+: 7",
   ]);
+});
+
+test.each([
+  ["1 2", "swap dup", []],
+  ["5", "1.2 *", ["rounding", "precision"]],
+  ["6", "3 /", ["rounding", "precision", "fractions", "symbolic"]],
+  ["0", "sin", ["rounding", "precision", "degrees", "symbolic"]],
+  ["0", "sin x set", ["rounding", "precision", "degrees", "symbolic"]],
+  ["degrees-on 1", "dup", ["degrees"]],
+])("after %s, the recording %s depends on %j", (before, text, names) => {
+  const modes = modesFor(engine, done(engine.run(plain, before)), engine.parse(text));
+  expect(Object.keys(modes).sort()).toEqual(names.toSorted());
+});
+
+test.each(["dup 1000 > {sin} if", "input sin"])("%s cannot be tried in full, and so keeps every mode", (text) => {
+  expect(modesFor(engine, plain, engine.parse(text))).toMatchObject({ degrees: false, "word-size": 32 });
 });
 
 describe("a macro file", () => {

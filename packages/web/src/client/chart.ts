@@ -35,18 +35,45 @@ const DAY_MILLISECONDS = 86_400_000;
 /** These greys can be read on a light page and on a dark one, so a chart outlives a change of theme. */
 const [INK, GRID, ZERO] = ["#7c868b", "#7c868b30", "#7c868b99"];
 
-export function drawChart(canvas: HTMLCanvasElement, figure: Figure, onZoom: (isZoomed: boolean) => void): Chart {
-  const { plot, cells, colours } = figure;
+type Ranges = readonly [x: readonly number[], y: readonly number[]];
+
+export interface ChartEvents {
+  onZoom(isZoomed: boolean): void;
+  /** The figure with its functions sampled over other ranges, if it can be had. */
+  resample(...ranges: Ranges): Promise<Figure | undefined>;
+  onFigure(figure: Figure): void;
+}
+
+function datasetsOf({ plot, cells, colours }: Figure): ChartDataset<"scatter">[] {
   const centres = cells.map(({ x, y }) => ({ x: (x[0] + x[1]) / 2, y: (y[0] + y[1]) / 2 }));
   const curves = plot.series.map((series, index) => datasetOf(series, colours[index]));
   // The cells are painted apart. These unseen points at their centres are there for the tooltip.
-  const datasets = cells.length > 0 ? [...curves, { label: "", data: centres, pointRadius: 0 }] : curves;
-  const changed = ({ chart }: { chart: Chart }): void => onZoom(chart.isZoomedOrPanned());
+  return cells.length > 0 ? [...curves, { label: "", data: centres, pointRadius: 0 }] : curves;
+}
+
+export function drawChart(canvas: HTMLCanvasElement, figure: Figure, events: ChartEvents): Chart {
+  const { plot } = figure;
+  let shown = figure;
+  let requests = 0;
+  const changed = ({ chart }: { chart: Chart }): void => events.onZoom(chart.isZoomedOrPanned());
+  const settled = async ({ chart }: { chart: Chart }): Promise<void> => {
+    changed({ chart });
+    const request = ++requests;
+    const rangeOf = (name: string): number[] => [chart.scales[name]?.min ?? NaN, chart.scales[name]?.max ?? NaN];
+    const fresh = chart.isZoomedOrPanned() ? await events.resample(rangeOf("x"), rangeOf("y")) : figure;
+    // A chart that has been destroyed has no canvas.
+    if (request !== requests || !chart.canvas) return;
+    shown = fresh ?? figure;
+    const datasets = datasetsOf(shown);
+    for (const [index, dataset] of chart.data.datasets.entries()) dataset.data = datasets[index]?.data ?? [];
+    chart.update();
+    events.onFigure(shown);
+  };
   Chart.getChart(canvas)?.destroy();
   return new Chart(canvas, {
     type: "scatter",
-    data: { datasets },
-    plugins: [heatLayer(figure)],
+    data: { datasets: datasetsOf(figure) },
+    plugins: [heatLayer(() => shown)],
     options: {
       animation: false,
       maintainAspectRatio: false,
@@ -63,23 +90,29 @@ export function drawChart(canvas: HTMLCanvasElement, figure: Figure, onZoom: (is
           callbacks: {
             label({ datasetIndex, dataIndex, dataset, parsed }) {
               const place = `(${textOf(plot.x, parsed.x ?? NaN)}, ${textOf(plot.y, parsed.y ?? NaN)})`;
-              const cell = datasetIndex === curves.length ? cells[dataIndex] : undefined;
+              const cell = datasetIndex === plot.series.length ? shown.cells[dataIndex] : undefined;
               return cell ? `${place}: ${textOf(plot.z, cell.value)}` : `${dataset.label} ${place}`;
             },
           },
         },
         zoom: {
-          pan: { enabled: true, modifierKey: "shift", onPanComplete: changed },
+          pan: { enabled: true, modifierKey: "shift", onPanComplete: settled },
           zoom: {
             drag: { enabled: true, threshold: 8 },
             wheel: { enabled: true, modifierKey: "ctrl" },
             onZoom: changed,
-            onZoomComplete: changed,
+            onZoomComplete: settled,
           },
         },
       },
     },
   });
+}
+
+/** The library reports no end of a zoom that it was asked for. */
+export function zoomIn(chart: Chart): void {
+  chart.zoom(1.4);
+  chart.options.plugins?.zoom?.zoom?.onZoomComplete?.({ chart });
 }
 
 function datasetOf({ name, style, x, y }: Series, colour: string | undefined): ChartDataset<"scatter"> {
@@ -137,7 +170,7 @@ function textOf({ isDate }: Axis, value: number): string {
   return date ? date.slice(0, Number.isInteger(value) ? 10 : 16) : String(Number(value.toPrecision(6)));
 }
 
-function heatLayer({ cells }: Figure): Plugin<"scatter"> {
+function heatLayer(shown: () => Figure): Plugin<"scatter"> {
   return {
     id: "heat",
     beforeDatasetsDraw({ ctx: context, chartArea, scales: { x, y } }) {
@@ -146,7 +179,7 @@ function heatLayer({ cells }: Figure): Plugin<"scatter"> {
       context.beginPath();
       context.rect(chartArea.left, chartArea.top, chartArea.width, chartArea.height);
       context.clip();
-      for (const cell of cells) {
+      for (const cell of shown().cells) {
         const [left = 0, right = 0] = cell.x.map((edge) => Math.round(x.getPixelForValue(edge)));
         const [bottom = 0, top = 0] = cell.y.map((edge) => Math.round(y.getPixelForValue(edge)));
         context.fillStyle = cell.colour;

@@ -102,6 +102,12 @@ export function queriesOf(session: Session) {
     top: (): string | undefined =>
       session.tools.engine.stack(session.state, 1).map((value) => session.tools.engine.format(value, session.state))[0],
     figure: (level: number) => plotAt(level).then(({ extensions, plot }) => plot && extensions.figureOf(plot)),
+    /** Nothing if that takes too long. */
+    async zoomed(level: number, x: readonly number[], y: readonly number[]) {
+      const { extensions, plot } = await plotAt(level);
+      const zoomed = plot && extensions.zoomed(session.state, plot, x, y);
+      return zoomed && extensions.figureOf(zoomed);
+    },
     picture: (level: number) => plotAt(level).then(({ extensions, plot }) => plot && extensions.drawSvg(plot)),
     topics: (): Topic[] => session.tools.assistant.topics(),
     async search(query: string): Promise<readonly Word[]> {

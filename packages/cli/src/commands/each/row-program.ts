@@ -1,6 +1,7 @@
 import { CalcError, describeError, type Input, type Program, typeOf, type Value } from "@calc/core";
 import type { DecimalMark } from "@calc/core/assist";
 import { clip, isBlock, isReal } from "@calc/core/kit";
+import { withSavedMacros } from "@calc/macros";
 import type { Options } from "../../arguments/options";
 import type { Workspace } from "../../setup/workspace";
 import { CellReader } from "../../tables/cells";
@@ -11,6 +12,19 @@ export const NO_RESULT: Cell = { text: "", isText: false };
 
 /** In these, a point is not a decimal mark, or a comma would be taken for a separator. */
 const KEEPS_POINTS = new Set(["string", "vector", "formula", "block", "date"]);
+
+interface ProgramText {
+  readonly text: string;
+  readonly file: string | undefined;
+}
+
+/** Compiles with the saved macros in place, since they may name columns, and further macros. */
+function compiled(workspace: Workspace, source: ProgramText): Program {
+  const { engine, state, syntax, macros } = workspace;
+  const program = engine.compile(source.text, { state, syntax, file: source.file });
+  const fuller = withSavedMacros(engine, state, macros, program.names);
+  return fuller === state ? program : compiled({ ...workspace, state: fuller }, source);
+}
 
 /** A program whose variables are the columns of a table. */
 export class RowProgram {
@@ -27,10 +41,10 @@ export class RowProgram {
     private readonly workspace: Workspace,
     private readonly table: Table,
     options: Options,
-    { text, file }: { readonly text: string; readonly file: string | undefined },
+    source: ProgramText,
   ) {
-    const { engine, state, syntax } = workspace;
-    this.program = engine.compile(text, { state, syntax, file });
+    const { engine, state } = workspace;
+    this.program = compiled(workspace, source);
     this.seed = Number(engine.compile(`0 ${2 ** 50} randint`, { state }).evaluate());
     this.cells = new CellReader(table, engine, options);
     const defined = engine.variables(state);

@@ -1,6 +1,6 @@
 import type { Engine, State } from "@calc/core";
 import { textOf } from "@calc/core/kit";
-import { CALC_MODES, calculatingModes, writeMacro } from "@calc/macros";
+import { CALC_MODES, modesFor, writeMacro } from "@calc/macros";
 import { Failure } from "../../failure";
 import { openCalculation } from "../../setup/calculation";
 import type { Extras } from "../../setup/workspace";
@@ -20,7 +20,7 @@ export async function record({ invocation, folder, name }: Request): Promise<num
     throw new Failure(`${name} cannot be the name of a macro, since RPN reads it as something else`);
   calculation.withinTimeout(() => prepare(calculation, invocation));
 
-  const modes = calculatingModes(engine.modes(calculation.state));
+  const start = calculation.state;
   calculation.accept(engine.record(calculation.state));
   if (system.stdin.isTerminal) calculation.state = await converse(invocation, extras, calculation.state, name);
   else calculation.withinTimeout(() => runScripts(calculation, [{ file: "-" }]));
@@ -30,6 +30,7 @@ export async function record({ invocation, folder, name }: Request): Promise<num
   if (!macro?.instructions.length) throw new Failure(`nothing was recorded, so ${name} is not saved`);
   if (macro.instructions.some((instruction) => instruction.op === "word" && instruction.name === name))
     throw new Failure(`the recording uses ${name}, so under that name it would call itself; choose another name`);
+  const modes = modesFor(engine, start, macro);
   const body = { text: textOf(macro), syntax: macro.source.syntax };
   folder.write(name, writeMacro({ description: options.text("description") ?? "", modes, body }));
   if (engine.operators.find(name))

@@ -68,7 +68,8 @@ export function* curveOf(math: Calculator, givenX: Value | undefined, givenY: Va
     ? yield* valuesAt(plotted, coordinatesOf(math, x.items))
     : yield* sampled(plotted, x === undefined ? DEFAULT_RANGE : rangeOf(math, x), points);
   const label = axis.label || (data.isParametric ? "" : (plotted.variables[0] ?? ""));
-  const series: Series = { name: plotted.name, style: "line", x: data.x, y: data.y, focus: data.focus };
+  const source = isVector(x) || data.isParametric ? undefined : y;
+  const series: Series = { name: plotted.name, style: "line", x: data.x, y: data.y, focus: data.focus, source };
   return changed(BLANK, { series: [series], x: { ...axis, label } });
 }
 
@@ -141,7 +142,8 @@ export function* heatMapOf(
     isVector(axis)
       ? coordinatesOf(math, axis.items)
       : spaced(axis === undefined ? DEFAULT_RANGE : rangeOf(math, axis), points);
-  const heat = { x: places(across), y: places(up), z: [] as number[] };
+  const source = isVector(across) || isVector(up) ? undefined : content;
+  const heat = { x: places(across), y: places(up), z: [] as number[], source };
   math.checkItems(heat.x.length * heat.y.length);
   for (const first of heat.x)
     for (const second of heat.y) heat.z.push((yield { body, point: [first, second] })[0] ?? NaN);

@@ -5,7 +5,8 @@ import { plotter } from "./calculating";
 import { rangeOf } from "./coordinates";
 import { drawSvg } from "./drawing/svg";
 import { histogramOf } from "./histogram";
-import { AXES, type AxisName, changed, overlaid, type Plot, withAxis } from "./plot";
+import { AXES, type AxisName, changed, isPlot, overlaid, type Plot, withAxis } from "./plot";
+import { resampled } from "./zoom";
 
 /** A bare `plot` takes the value under the curve too, if that can only be meant as its x. */
 function takesAxis(top: Value | undefined, below: Value | undefined): number {
@@ -147,12 +148,26 @@ export const plotOperators: readonly Operator[] = [
       });
     },
   }),
+  plotter(
+    {
+      name: "zoom",
+      effect: "plot:plot x y? -- plot",
+      summary: "Shows other ranges of a plot, and samples its functions again there.",
+      examples: { "$(sin(1/x)) plot [0 .. 0.1] zoom": "<plot: sin(1 / x)>" },
+      takes: (_, below) => (isPlot(below) ? 2 : 3),
+    },
+    function* (math, plot, x, y) {
+      // The effect admits nothing else.
+      const across = withRange(math, plot as Plot, "x", x as Value);
+      return yield* resampled(math, y === undefined ? across : withRange(math, across, "y", y));
+    },
+  ),
   ...AXES.flatMap(axisOperators),
   defineOperator({
     name: "svg",
     effect: "plot:plot -- text",
-    summary: "A picture of a plot, as the text of an SVG file.",
-    examples: { "[3 1 4] plot svg type": "string" },
+    summary: 'A picture of a plot, as the text of an SVG file. `svg "plot.svg" write-to-file` saves it.',
+    examples: { '[3 1 4] plot "Sales" title svg "\\n" split 1 getitem': "<title>Sales</title>" },
     run(math, plot) {
       math.checkItems(40 * plot.size);
       return drawSvg(plot);

@@ -1,5 +1,5 @@
 // A plot as plain data, which any front end can draw.
-import { type Boxed, guard } from "@calc/core/kit";
+import { type Boxed, guard, measure, type Value } from "@calc/core/kit";
 
 export type Range = readonly [low: number, high: number];
 
@@ -14,6 +14,8 @@ export interface Series {
   readonly y: readonly number[];
   /** The values of `y` that are worth showing, if poles make that fewer than all. */
   readonly focus?: Range | undefined;
+  /** The function of x that it samples, if it does. */
+  readonly source?: Value | undefined;
 }
 
 /** Values over a grid. The value at `x[i]` and `y[j]` is `z[i * y.length + j]`, and NaN where there is none. */
@@ -21,6 +23,8 @@ export interface HeatMap {
   readonly x: readonly number[];
   readonly y: readonly number[];
   readonly z: readonly number[];
+  /** The function that it samples, if it does. */
+  readonly source?: Value | undefined;
 }
 
 export interface Axis {
@@ -73,7 +77,11 @@ export const BLANK: Plot = {
 
 export function changed(plot: Plot, changes: Partial<Plot>): Plot {
   const { series, heat } = { ...plot, ...changes };
-  return { ...plot, ...changes, size: series.reduce((sum, { y }) => sum + 1 + y.length, 1 + (heat?.z.length ?? 0)) };
+  const { size, depth } = measure(
+    [...series, heat].flatMap((part) => (part?.source === undefined ? [] : [part.source])),
+  );
+  const points = series.reduce((sum, { y }) => sum + 1 + y.length, 1 + (heat?.z.length ?? 0));
+  return { ...plot, ...changes, size: size + points, depth };
 }
 
 export function withAxis(plot: Plot, name: AxisName, changes: Partial<Axis>): Plot {

@@ -3,6 +3,7 @@ import { isVector, type Value, vector } from "@calc/core/kit";
 import { AXES, type Axis, BLANK, changed, type HeatMap, type Plot, type Range, type Series, STYLES } from "./plot";
 
 const saveNumbers = (numbers: readonly number[] = []): string => numbers.join(" ");
+const optional = (value: Value | undefined): Value[] => (value === undefined ? [] : [value]);
 const partsOf = (value: Value | undefined): readonly Value[] => (isVector(value) ? value.items : []);
 
 export function savePlot(plot: Plot): Value[] {
@@ -10,10 +11,12 @@ export function savePlot(plot: Plot): Value[] {
   const axes = AXES.map((name) => plot[name]).map(({ label, isLogarithmic, isDate, marksZero, range }) =>
     vector([label, isLogarithmic, isDate, marksZero, saveNumbers(range)]),
   );
-  const curves = series.map(({ name, style, x, y, focus }) =>
-    vector([name, style, ...[x, y, focus].map((part) => saveNumbers(part))]),
+  const curves = series.map(({ name, style, x, y, focus, source }) =>
+    vector([name, style, ...[x, y, focus].map((part) => saveNumbers(part)), ...optional(source)]),
   );
-  const grid = vector(heat ? [heat.x, heat.y, heat.z].map((part) => saveNumbers(part)) : []);
+  const grid = vector(
+    heat ? [...[heat.x, heat.y, heat.z].map((part) => saveNumbers(part)), ...optional(heat.source)] : [],
+  );
   return [title, hasGrid, hasBorder, hasLegend, vector(axes), vector(curves), grid];
 }
 
@@ -49,14 +52,14 @@ function loadAxis(saved: Value): Axis | undefined {
 }
 
 function loadSeries(saved: Value): Series | undefined {
-  const [name, savedStyle, xs, ys, focus] = partsOf(saved);
+  const [name, savedStyle, xs, ys, focus, source] = partsOf(saved);
   const style = STYLES.find((each) => each === savedStyle);
   const [x, y] = [loadNumbers(xs), loadNumbers(ys)];
   if (typeof name !== "string" || !style || x.length !== y.length + (style === "bars" ? 1 : 0)) return undefined;
-  return { name, style, x, y, focus: loadRange(focus) };
+  return { name, style, x, y, focus: loadRange(focus), source };
 }
 
 function loadHeat(parts: readonly Value[]): HeatMap | undefined {
   const [x = [], y = [], z = []] = parts.map(loadNumbers);
-  return z.length > 0 && z.length === x.length * y.length ? { x, y, z } : undefined;
+  return z.length > 0 && z.length === x.length * y.length ? { x, y, z, source: parts[3] } : undefined;
 }

@@ -112,3 +112,26 @@ test("the picture of a long series is small, and keeps a spike", () => {
   expect(heights.length).toBeLessThan(3000);
   expect(heights.filter((height) => height < 100)).toHaveLength(1);
 });
+
+test.each(["$(x^2) plot", "{dup *} plot", '$(x^2) scatter "squares" legend'])("zoom samples %s again", (text) => {
+  const saved = throughJson(after(text, { engine }), engine);
+  const [before] = engine.stack(saved)[0].series;
+  const [{ series, x }] = engine.stack(engine.run(saved, "[20 .. 24] zoom").state);
+  expect(x.range).toEqual([20, 24]);
+  expect(series[0]).toMatchObject({ name: before.name, style: before.style });
+  expect([series[0].x[100], series[0].y[100]]).toEqual([21, 441]);
+});
+
+test("zoom samples a heat map again", () => {
+  const { heat } = plotOf("$(x*y) plot [20 .. 30] [1 .. 2] zoom");
+  expect([heat.z[0], heat.z.at(-1)]).toEqual([20, 60]);
+});
+
+test.each([
+  ["[1 2 3] plot", ""],
+  ["[1 2 3] {dup *} plot", ""],
+  ["2 a set $(a x) plot", "3 a set"],
+  ["{sin} plot", "degrees-on"],
+])("zoom keeps the points of %s after %j", (text, change) => {
+  expect(plotOf(`${text} ${change} [1 .. 2] zoom`).series[0].y).toEqual(plotOf(text).series[0].y);
+});
