@@ -4,7 +4,7 @@ import { CalcError } from "../errors/calc-error";
 import { powerOfTen } from "../numbers/digits";
 import type { Meter } from "../values/context";
 import type { Exact } from "./exact";
-import { abs, bitLength, integerRoot, productCost } from "./integers";
+import { abs, bitLength, bitProductCost, integerRoot } from "./integers";
 
 /** The reals from (mid − radius) × 2^scale to (mid + radius) × 2^scale. */
 export interface Ball {
@@ -80,7 +80,7 @@ export class Precision {
     readonly bits: number,
     readonly meter: Meter,
   ) {
-    this.cost = productCost(bits);
+    this.cost = bitProductCost(bits);
   }
 
   /** With this many more bits, if that is more. */

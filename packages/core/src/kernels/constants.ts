@@ -1,6 +1,6 @@
 import type { Meter } from "../values/context";
 import { type Ball, ball, ONE, Precision } from "./ball";
-import { productCost } from "./integers";
+import { bitProductCost } from "./integers";
 import { type Ratio, splitSum } from "./series";
 
 /**
@@ -10,7 +10,7 @@ import { type Ratio, splitSum } from "./series";
 export function constant(price: number, calculate: (work: Precision) => Ball): (work: Precision) => Ball {
   let known = { floor: 0n, bits: -1 };
   return ({ bits, meter }) => {
-    meter.charge(bits < 1000 ? 10 : price * Math.log2(bits) * productCost(bits));
+    meter.charge(bits < 1000 ? 10 : price * Math.log2(bits) * bitProductCost(bits));
     for (let guard = 64; known.bits < bits; guard *= 2) {
       // Charging nothing still lets the host interrupt.
       const paid: Meter = { charge: () => meter.charge(0), checkDigits() {}, checkItems() {} };

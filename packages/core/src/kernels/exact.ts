@@ -1,5 +1,5 @@
 import type { Meter } from "../values/context";
-import { abs, BITS_PER_DIGIT, bitLength, log2, productCost, raise } from "./integers";
+import { abs, BITS_PER_DIGIT, bitLength, bitProductCost, log2, raise } from "./integers";
 
 /** coefficient / denominator × 10^exponent, with a positive denominator. Every finite real is one, without loss. */
 export interface Exact {
@@ -40,7 +40,7 @@ export function reciprocal({ coefficient, exponent, denominator = 1n }: Exact): 
 }
 
 export function product(x: Exact, y: Exact, meter: Meter): Exact {
-  meter.charge(productCost(lengthOf(x) + lengthOf(y)));
+  meter.charge(bitProductCost(lengthOf(x) + lengthOf(y)));
   return exact(x.coefficient * y.coefficient, x.exponent + y.exponent, (x.denominator ?? 1n) * (y.denominator ?? 1n));
 }
 
@@ -57,7 +57,7 @@ export function sum(x: Exact, y: Exact, meter: Meter): Exact {
   const exponent = Math.min(x.exponent, y.exponent);
   const [a, b] = ratioOf(x, meter, -exponent);
   const [c, d] = ratioOf(y, meter, -exponent);
-  meter.charge(productCost(lengthOf(x) + lengthOf(y)));
+  meter.charge(bitProductCost(lengthOf(x) + lengthOf(y)));
   return exact(a * d + c * b, exponent, b * d);
 }
 
@@ -78,7 +78,7 @@ export function trimmed({ coefficient, exponent, denominator = 1n }: Exact, mete
 
 function withoutZeros(n: bigint, meter: Meter): [bigint, number] {
   if (!n || n % 10n) return [n, 0];
-  meter.charge(10 * productCost(bitLength(n)));
+  meter.charge(10 * bitProductCost(bitLength(n)));
   const text = `${n}`;
   let end = text.length;
   while (text[end - 1] === "0") end--;

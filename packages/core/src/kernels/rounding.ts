@@ -2,7 +2,7 @@ import { roundedQuotient } from "../numbers/rounding";
 import type { Meter, Rounding } from "../values/context";
 import { type Ball, IMPRECISE, LARGEST_EXPONENT, overflow, Precision, rescale, size } from "./ball";
 import { compare, type Exact, magnitude, ratioOf } from "./exact";
-import { abs, BITS_PER_DIGIT, bitLength, log2, productCost, raise } from "./integers";
+import { abs, BITS_PER_DIGIT, bitLength, bitProductCost, log2, raise } from "./integers";
 
 /** How to round: to significant `digits`, or to `places` after the point. */
 export type Target = ({ readonly digits: number } | { readonly places: number }) & { readonly rounding: Rounding };
@@ -49,7 +49,7 @@ export function roundExact(x: Exact, target: Target, meter: Meter): Rounded {
   meter.checkDigits(digits);
   const exponent = guardExponent(target, order);
   const [top, bottom] = ratioOf(x, meter, -exponent);
-  meter.charge(3 * productCost(bitLength(top)));
+  meter.charge(3 * bitProductCost(bitLength(top)));
   return roundUnits(top / bottom, Math.sign(Number(top % bottom)), exponent, target, meter);
 }
 
@@ -101,7 +101,7 @@ export function approximate(
   let bits = Math.ceil(digitsFor(target, 0) * BITS_PER_DIGIT) + 40;
   for (;;) {
     const work = new Precision(bits, meter);
-    meter.charge(productCost(bits));
+    meter.charge(bitProductCost(bits));
     bits *= 2;
     try {
       const parts = calculate(work);

@@ -1,6 +1,6 @@
 import type { Meter } from "../values/context";
 import { type Ball, ball, IMPRECISE, ONE, type Precision, rescale, size } from "./ball";
-import { bitLength, productCost } from "./integers";
+import { bitLength, bitProductCost } from "./integers";
 
 /** From this many bits, binary splitting is faster than summing term by term. */
 const SPLITTING_BITS = 12_000;
@@ -17,7 +17,7 @@ function split(ratio: Ratio, shift: number, from: number, to: number, meter: Met
   const middle = (from + to) >>> 1;
   const [p1, q1, t1] = split(ratio, shift, from, middle, meter);
   const [p2, q2, t2] = split(ratio, shift, middle, to, meter);
-  meter.charge(2 * productCost(bitLength(t1)));
+  meter.charge(2 * bitProductCost(bitLength(t1)));
   return [p1 * p2, q1 * q2, ((t1 * q2) << BigInt(shift * (to - middle))) + p1 * t2];
 }
 
@@ -49,7 +49,7 @@ export function powerSeries(work: Precision, x: Ball, p: (k: number) => number, 
   }
   const { mid, radius } = rescale(x, -bits);
   const point = BigInt(bits);
-  const cost = productCost(bits);
+  const cost = bitProductCost(bits);
   let total = 1n << point;
   let k = 1;
   for (let term = total; term > 1n || term < -1n; k++) {

@@ -8,30 +8,36 @@ export function magnitude(x: bigint): bigint {
   return x < 0n ? -x : x;
 }
 
-/** No JavaScript engine has longer integers. */
-const MOST_BITS = 2 ** 31;
-const LARGE_BITS = 2048;
-const LARGE = 1n << BigInt(LARGE_BITS);
+const WORD = 2n ** 64n;
+
+/** The binary logarithm of the magnitude of `x`, as accurate as a double can hold it. */
+export function log2(x: bigint): number {
+  let shift = 0;
+  let top = Number(x);
+  // A shift past the end allocates nothing, so a binary search from above is far cheaper than printing `x`.
+  for (let step = 2 ** 30; !Number.isFinite(top); step /= 2) {
+    const rest = x >> BigInt(shift + step);
+    if (rest > WORD || rest < -WORD) {
+      shift += step;
+      top = Number(rest);
+    }
+  }
+  return shift + Math.log2(Math.abs(top));
+}
 
 /** The number of bits in the magnitude of `x`. */
 export function bitLength(x: bigint): number {
-  let top = magnitude(x);
-  let dropped = 0;
-  // A bisection. A shift takes time only for the bits that it keeps, so this is far quicker than writing all of them.
-  for (let shift = top > LARGE ? MOST_BITS / 2 : 0; shift >= LARGE_BITS / 2; shift /= 2) {
-    const rest = top >> BigInt(shift);
-    if (rest > 0n) [top, dropped] = [rest, dropped + shift];
-  }
-  const hex = top.toString(16);
-  return dropped + hex.length * 4 + 28 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
+  if (x === 0n) return 0;
+  const order = log2(x);
+  const nearest = Math.round(order);
+  if (Math.abs(order - nearest) > 1e-6) return Math.ceil(order);
+  return magnitude(x) >> BigInt(nearest) === 0n ? nearest : nearest + 1;
 }
 
 /** The decimal logarithm of the magnitude of `x`, to about 15 digits. */
 export function log10(x: Integer): number {
   const near = Math.abs(Number(x));
-  if (near < Infinity) return Math.log10(near);
-  const shift = bitLength(BigInt(x)) - 64;
-  return log10(BigInt(x) >> BigInt(shift)) + shift * DIGITS_PER_BIT;
+  return near < Infinity ? Math.log10(near) : log2(BigInt(x)) * DIGITS_PER_BIT;
 }
 
 /** The number of decimal digits in `x`, give or take one next to a power of ten. */

@@ -151,6 +151,15 @@ describe("exact numbers", () => {
     );
   });
 
+  test("have a bit length that is exact next to a power of two", () => {
+    fc.assert(
+      fc.property(fc.nat(5000), fc.bigInt(-2n, 2n), fc.constantFrom(1n, -1n), (bits, offset, sign) => {
+        const size = (4n << BigInt(bits)) + offset;
+        expect(numbers.bitLength(sign * size)).toBe(size.toString(2).length);
+      }),
+    );
+  });
+
   test("have the greatest common divisor that Euclid finds", () => {
     const euclid = (x, y) => (y === 0n ? x : euclid(y, x % y));
     const large = fc.bigInt(0n, 10n ** 150n);
