@@ -1,6 +1,6 @@
 // @calc/core/kernels: correctly rounded functions on BigInt, and the ball arithmetic to build more of them with.
 export { correctlyRounded, undefinedAt } from "../functions/bridge";
-export { type Ball, ball, estimate, IMPRECISE, isZero as isExactZero, Precision } from "../kernels/ball";
+export { type Ball, ball, estimate, Precision } from "../kernels/ball";
 export { besselJ, besselY } from "../kernels/bessel";
 export type { ComplexBall } from "../kernels/complex";
 export * as balls from "../kernels/complex";

@@ -30,9 +30,6 @@ export {
   type ValueType,
 } from "../registry/plugin";
 export { traversing } from "../registry/traversing";
-export { parseInfix } from "../syntax/infix/parser";
-export type { InfixNode } from "../syntax/infix/tree";
-export { wordsOf } from "../syntax/rpn/print";
 export { Assembler, wordBlock } from "../values/assembler";
 export { type Action, type Block, type Instruction, isBlock, type Source, textOf } from "../values/block";
 export type { Context, Host, Limits, Meter, Modes, ModeValue, Rounding } from "../values/context";

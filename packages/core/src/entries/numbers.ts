@@ -2,7 +2,6 @@
 export { absolute, add, divide, multiply, narrow, negate, subtract, widened } from "../numbers/arithmetic";
 export {
   compareReals,
-  equalNumbers,
   isExact,
   isFiniteNumber,
   isZero,
@@ -13,23 +12,20 @@ export { complex, imaginaryPart, mapParts, realPart } from "../numbers/complex";
 export { bitLength, conversionCost, digitCount, powerOfTen, productCost, reserveDigits } from "../numbers/digits";
 export {
   digitsOf,
-  exactFloat,
   float,
   fromScaled,
   INFINITY,
   NAN,
   quotientFloat,
-  roundScaled,
   type Scaled,
   toFloat,
   toScaled,
 } from "../numbers/float";
-export { formatNumber } from "../numbers/format";
 export { gcd } from "../numbers/gcd";
 export { ZERO } from "../numbers/limbs";
-export { readNumber, SI_SUFFIXES } from "../numbers/literal";
-export { integerPower, powerBySquaring } from "../numbers/power";
+export { readNumber } from "../numbers/literal";
+export { powerBySquaring } from "../numbers/power";
 export { fitsRadix, parseDigits } from "../numbers/radix";
 export { divisionByZero, fraction, type Ratio, type Rational, toRatio } from "../numbers/rational";
 export { roundedQuotient } from "../numbers/rounding";
-export { floorDivide, modulo, roundToInteger, roundToPlaces, toNumber } from "../numbers/whole";
+export { floorDivide, modulo, roundToInteger, toNumber } from "../numbers/whole";

@@ -43,7 +43,7 @@ export function fromScaled({ coefficient, exponent }: Scaled, accuracy: Accuracy
 }
 
 /** The float nearest to this value in the context's precision and rounding. */
-export function roundScaled(math: Context, scaled: Scaled): Float {
+function roundScaled(math: Context, scaled: Scaled): Float {
   const digits = digitCount(scaled.coefficient);
   if (digits > 2 * math.modes.precision + 100) return quotientFloat(math, scaled.coefficient, 1n, scaled.exponent);
   math.charge(conversionCost(digits));

@@ -22,7 +22,6 @@ export { decimalNumber, number, radixNumber } from "./entry/numbers";
 export { entrySyntax } from "./entry/operators";
 export { parseFormulaAt, parseFormulas } from "./entry/read";
 export { reference } from "./entry/references";
-export { charactersOf, codesOf } from "./strings";
 
 export const notation = definePlugin({
   name: "notation",

@@ -30,7 +30,7 @@ export { decodeBytes } from "./bytes";
 export { Emitter, type Rules } from "./emitter";
 export { highlighted } from "./highlight";
 export { askOnce } from "./input";
-export { count, type Fixed, fixed, isScaled, type Scaled, truncated, unpack, VOID } from "./number";
+export { count, type Fixed, fixed, type Scaled, truncated, unpack, VOID } from "./number";
 export * as printer from "./printer";
 export { drawBelow, LARGEST_RANDOM } from "./random";
 export { asOutputBase, currentScale, LARGEST_OUTPUT_BASE, outputBase } from "./settings";

@@ -15,7 +15,7 @@ function tidy(text: string): string {
 }
 
 /** The words that do what the block does. */
-export function wordsOf(block: Block): string {
+function wordsOf(block: Block): string {
   const { syntax } = block.source;
   return syntax === "rpn" ? tidy(textOf(block)) : `${syntax}${quote(textOf(block))} eval`;
 }
