@@ -33,3 +33,8 @@ export function reasonOf(error: unknown): string {
 export function describeFailure(error: unknown): string {
   return error instanceof CalcError ? describeError(error) : `calc: ${reasonOf(error)}`;
 }
+
+/** The same error with another suggestion. */
+export function advised({ code, message, position, trace }: CalcError, suggestion: string): CalcError {
+  return Object.assign(new CalcError(code, message, { suggestion }), { position, trace });
+}

@@ -68,3 +68,26 @@ test.each([
 test("help that finds nothing fails", async () => {
   expect(await calc(["help", "zzzz"])).toMatchObject({ status: 1, stderr: expect.stringContaining('"zzzz"') });
 });
+
+test.each([
+  [["2+3"], "needs -a"],
+  [["2", "+", "3"], "needs -a"],
+  [["43 mi/hr to km/hr"], "needs -a"],
+  [["-a", "3 4 +"], "without -a"],
+  [["2", "3", "notes.txt", "t.csv"], "the shell has replaced it"],
+  [["t.csv"], "That is a file"],
+  [["-ap", "5", "pi"], "-a -p 50"],
+  [["eachh", "x"], "`each`"],
+  [["1,5", "2", "+"], "decimal comma"],
+  [["fractions"], "`fractions-on`"],
+  [["2", "sqr7"], "`sqrt`"],
+  [["-a", "2 + 3i"], "1j"],
+])("calc %j fails with advice", async (args, advice) => {
+  const { status, stderr } = await calc(args, { files: { "notes.txt": "", "t.csv": "" } });
+  expect([status, stderr]).toEqual([1, expect.stringContaining(advice)]);
+});
+
+test("lines of infix may be words that steer the calculator", async () => {
+  const stdin = "2 + 3\nrecord\nans * 2\nans + 1\nstop\nplay\n7\nundo\ndepth = 4\ndepth\nquit\n9\n";
+  expect((await calc(["-a"], { stdin })).stdout).toBe("5\n10\n11\n22\n23\n4\n");
+});

@@ -11,6 +11,16 @@ test.each([
   ["an open bracket continues", ["[1 2\r", "3] len\r"], ["rpn> [1 2", "   … 3] len", "1: 3"]],
   ["a paste waits for Enter", [pasted("1 2\r\n+\r\n"), "\r"], ["rpn> 1 2", "   … +", "1: 3"]],
   ["the syntax switches", ["infix\r", "2 + 3\r", "rpn\r"], ["rpn> infix", "infix> 2 + 3", "1: 5", "infix> rpn"]],
+  [
+    "infix has the words that steer",
+    ["infix\r", "1\r", "undo\r", "redo\r", "rpn\r"],
+    ["rpn> infix", "infix> 1", "1: 1", "infix> undo", "infix> redo", "1: 1", "infix> rpn"],
+  ],
+  [
+    "the other syntax is recognised",
+    ["2+3\r"],
+    ["rpn> 2+3", "<input>:1:1: Unknown word `2+3`", "  2+3", "  ^^^", "Enter infix to switch to that syntax."],
+  ],
   ["undo and redo", ["1\r", "undo\r", "redo\r"], ["rpn> 1", "1: 1", "rpn> undo", "rpn> redo", "1: 1"]],
   [
     "a state is saved and loaded",

@@ -10,6 +10,7 @@ import { type Help, help, type Topic, topics } from "./help";
 import { type Highlight, highlight } from "./highlight";
 import { type ModeLine, modeLine } from "./mode-line";
 import { abbreviate, type Room, type StackView, stackView } from "./stack-view";
+import { likelySyntax, syntaxFor } from "./syntaxes";
 import { userNames, userWord, type Word } from "./words";
 
 /** What an entry would do. It is `unknown` if that takes long, or needs the host or an answer. */
@@ -35,6 +36,10 @@ export interface Assistant {
   abbreviate(state: State, value: Value, width: number): string;
   /** The usual modes are the initial ones, or those of `usual`. */
   modeLine(state: State, usual?: State): ModeLine;
+  /** The syntax to run a typed line in. In infix, a lone word such as `undo`, `drop` or `degrees-on` is RPN. */
+  syntaxFor(state: State, text: string, syntax: string): string;
+  /** For a text that has failed, the other syntax if the text looks like that one and runs in it. */
+  likelySyntax(state: State, text: string, syntax: string): "rpn" | "infix" | undefined;
   preview(state: State, text: string, syntax?: string): Preview;
   /** A preview of any run, such as that of a key. `run` gets an engine that has a small budget and no host. */
   rehearse(run: (engine: Engine) => Result): Preview;
@@ -59,7 +64,10 @@ export function createAssistant(engine: Engine, { now, timeZone }: Pick<Host, "n
     stackView: (state, room) => stackView(bounded, state, room),
     abbreviate: (state, value, width) => abbreviate(bounded, state, value, width),
     modeLine: (state, usual) => modeLine(bounded, state, usual),
-    preview: (state, text, syntax) => previewOf(bounded.run(state, text, { syntax })),
+    syntaxFor: (state, text, syntax) => syntaxFor(bounded, state, text, syntax),
+    likelySyntax: (state, text, syntax) => likelySyntax(bounded, state, text, syntax),
+    preview: (state, text, syntax = "rpn") =>
+      previewOf(bounded.run(state, text, { syntax: syntaxFor(bounded, state, text, syntax) })),
     rehearse: (run) => previewOf(run(bounded)),
   };
 }

@@ -21,12 +21,18 @@ function resolved(run: Run, name: string, use: Use): Value | undefined {
   return undefined;
 }
 
+/** Numbers as they are written elsewhere. */
+const SPELLINGS = [
+  [/^[ij]$|\di$/, "The imaginary unit is written 1j."],
+  [/^-?\d[\d.]*,\d/, "A decimal comma is written as a point, and a thousands separator as _."],
+] as const;
+
 function unknown(run: Run, name: string, what: string): CalcError {
   // Looking for a near name is slow, and nobody reads the suggestion of an error that is caught.
   let caught = run.frame;
   while (caught && !caught.entry?.operator.rescue) caught = caught.parent;
   const names = caught ? [] : [...[...run.cells.visible().keys()].filter(isListed), ...run.operators.names()];
-  const suggestion = /^[ij]$/.test(name) ? "The imaginary unit is written 1j." : suggestName(name, names);
+  const suggestion = SPELLINGS.find(([pattern]) => pattern.test(name))?.[1] ?? suggestName(name, names);
   return new CalcError("unknown-name", `Unknown ${what} \`${clip(name)}\``, { suggestion });
 }
 

@@ -59,7 +59,11 @@ export const consoleOperators = under("input and output", [
     examples: { "1 x set variables x": "1" },
     control(machine) {
       const listed = [...machine.variables()].filter(([name]) => isListed(name)).sort(([a], [b]) => (a < b ? -1 : 1));
-      for (const [name, value] of listed) writeLine(machine, `${name} = ${machine.format(value)}`);
+      for (const [name, value] of listed) {
+        const text = machine.format(value);
+        // A macro that is kept elsewhere has only its name here.
+        writeLine(machine, text === `{${name}}` ? `${name} (a macro)` : `${name} = ${text}`);
+      }
     },
   }),
   defineOperator({

@@ -9,6 +9,9 @@ import { vector } from "../values/vector";
 import { takeWith } from "./mapping";
 import { under } from "./topic";
 
+/** What `ans` stands for in infix, unless the user has taken that name. */
+export const ANSWER = "infix:ans";
+
 const isName = (value: Value): boolean => isSymbol(value) || typeof value === "string";
 
 function assign(machine: Machine, name: string, value: Value | undefined, scope?: "local" | "global"): void {
@@ -34,6 +37,12 @@ function reshaped(machine: Machine, body: Block, shape: Partial<Pick<Block, "kin
 }
 
 export const definitionOperators = under("definitions", [
+  defineOperator({
+    name: "infix:answer",
+    effect: "--",
+    summary: "Notes the top of the stack.",
+    control: (machine) => machine.assign(ANSWER, machine.depth > 0 ? machine.peek() : undefined, "global"),
+  }),
   defineOperator({
     name: "set",
     aliases: ["="],

@@ -4,7 +4,7 @@ import { infix } from "../syntax/infix/compiler";
 import { rpn } from "../syntax/rpn/compiler";
 import { consoleOperators } from "./console";
 import { controlOperators } from "./control";
-import { definitionOperators } from "./definitions";
+import { ANSWER, definitionOperators } from "./definitions";
 import { fileOperators } from "./files";
 import { functionOperators } from "./functions";
 import { logicOperators } from "./logic";
@@ -44,4 +44,5 @@ export const standard = definePlugin({
   literals: [readNumber],
   modes: [...numericModes, ...settingModes],
   syntaxes: [rpn, infix],
+  resolve: (math, name, { as }) => (name === "ans" && as === "variable" ? math.variable(ANSWER) : undefined),
 });

@@ -1,6 +1,6 @@
 // Macro files that live in a state, for apps without a folder. They are saved, shared and undone with it.
 import type { Block, Engine, Result, State } from "@calc/core";
-import { Assembler, CalcError, isBlock, type Modes, textOf, type Value } from "@calc/core/kit";
+import { Assembler, CalcError, isBlock, textOf, type Value } from "@calc/core/kit";
 import { USER_KEY } from "../keys/operators/user-keys";
 import type { MacroFile } from "./file";
 import { modesFor } from "./modes";
@@ -17,11 +17,11 @@ function keyOf(engine: Engine, state: State, name: string): string | undefined {
   });
 }
 
-const tried = new WeakMap<Block, { readonly under: Modes; readonly modes: MacroFile["modes"] }>();
+const tried = new WeakMap<Block, { readonly under: string; readonly modes: MacroFile["modes"] }>();
 
 /** A front end lists its macros after each entry, and trying one out takes many runs. */
 function modesOnce(engine: Engine, state: State, macro: Block): MacroFile["modes"] {
-  const under = engine.modes(state);
+  const under = JSON.stringify(engine.modes(state));
   const known = tried.get(macro);
   const modes = known?.under === under ? known.modes : modesFor(engine, state, macro);
   tried.set(macro, { under, modes });

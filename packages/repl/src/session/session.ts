@@ -22,6 +22,11 @@ export const WORKING = "working… Ctrl-C stops it";
 /** A preview is bounded in steps. This also bounds it in time, against a plug-in that does not count its work. */
 const PREVIEW_SECONDS = 0.5;
 
+function inOtherSyntax({ code, message, position }: CalcError, syntax: string): CalcError {
+  const suggestion = `Enter ${syntax} to switch to that syntax.`;
+  return Object.assign(new CalcError(code, message, { suggestion }), { position });
+}
+
 /** One user's calculation, whatever it is shown on: the state, the syntax, and an open question. */
 export class Session implements Desk {
   readonly engine: Engine;
@@ -72,7 +77,15 @@ export class Session implements Desk {
     if (text.trim() === "") return true;
     this.remember(text);
     const command = findCommand(text, this);
-    return command ? this.attempt(command) : this.enter(text, this.syntax);
+    if (command) return this.attempt(command);
+    const { assistant, state } = this;
+    const syntax = assistant.syntaxFor(state, text, this.syntax);
+    return this.run((engine) => {
+      const result = engine.run(state, text, { syntax });
+      if (result.status !== "error" || engine !== this.engine) return result;
+      const likely = assistant.likelySyntax(state, text, syntax);
+      return likely ? { ...result, error: inOtherSyntax(result.error, likely) } : result;
+    });
   }
 
   enter(text: string, syntax: string): boolean {

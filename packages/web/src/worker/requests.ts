@@ -29,7 +29,16 @@ export function commandsOf(session: Session) {
     },
     async enter(text: string, syntax: string, whole: boolean): Promise<Outcome> {
       if (!whole && !session.tools.engine.isComplete(text, syntax)) return { status: "incomplete" };
-      return session.drive(({ engine }) => engine.run(session.state, text, { syntax, pauseAfter: SLICE }), text);
+      const { state } = session;
+      const outcome = await session.drive(
+        ({ engine, assistant }) =>
+          engine.run(state, text, { syntax: assistant.syntaxFor(state, text, syntax), pauseAfter: SLICE }),
+        text,
+      );
+      const likely = outcome.problem && session.tools.assistant.likelySyntax(state, text, syntax);
+      if (!outcome.problem || !likely) return outcome;
+      const suggestion = `Choose ${likely === "rpn" ? "RPN" : "Infix"} to enter it as it is.`;
+      return { ...outcome, problem: { ...outcome.problem, suggestion } };
     },
     async press(key: string): Promise<Outcome> {
       const { extensions } = await engines.full();

@@ -3,6 +3,7 @@ import type { DecimalMark } from "@calc/core/assist";
 import { clip, isBlock, isReal } from "@calc/core/kit";
 import { withSavedMacros } from "@calc/macros";
 import type { Options } from "../../arguments/options";
+import { advised } from "../../failure";
 import type { Workspace } from "../../setup/workspace";
 import { CellReader } from "../../tables/cells";
 import { type Cell, type Row, RowError } from "../../tables/row";
@@ -99,8 +100,4 @@ export class RowProgram {
     const headline = values.length > 0 ? `${error.message}, where ${values.join(" and ")}` : error.message;
     return new RowError(table.source.name, row.line, [headline, ...details].join("\n"));
   }
-}
-
-function advised({ code, message, position, trace }: CalcError, suggestion: string): CalcError {
-  return Object.assign(new CalcError(code, message, { suggestion }), { position, trace });
 }

@@ -14,6 +14,10 @@ export async function run(invocation: Invocation): Promise<number> {
     return 0;
   }
   const calculation = await openCalculation(invocation);
-  calculation.withinTimeout(() => runScripts(calculation, scripts.length > 0 ? scripts : [{ file: "-" }]));
+  try {
+    calculation.withinTimeout(() => runScripts(calculation, scripts.length > 0 ? scripts : [{ file: "-" }]));
+  } catch (error) {
+    throw (await import("./advice")).withAdvice(error, calculation, invocation);
+  }
   return calculation.finish();
 }

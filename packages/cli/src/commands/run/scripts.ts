@@ -56,6 +56,7 @@ export function runScripts(calculation: Calculation, scripts: readonly Script[])
 /** Runs standard input as it arrives. A line is an entry, together with those that close its brackets. */
 function runLines(calculation: Calculation): void {
   const { lines, engine, syntax } = calculation;
+  const assistant = syntax === "infix" ? createAssistant(engine) : undefined;
   while (!calculation.hasQuit) {
     let text = lines.next();
     if (text === null) return;
@@ -68,7 +69,11 @@ function runLines(calculation: Calculation): void {
       text += `\n${more}`;
       mayEnd = lines.count - line < LONG_ENTRY || /[\])}"']/.test(more);
     }
-    calculation.enter(text, { file: "<stdin>", line });
+    calculation.enter(text, {
+      file: "<stdin>",
+      line,
+      syntax: assistant?.syntaxFor(calculation.state, text, syntax) ?? syntax,
+    });
   }
 }
 

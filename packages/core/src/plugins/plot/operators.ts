@@ -167,7 +167,7 @@ export const plotOperators: readonly Operator[] = [
     name: "svg",
     effect: "plot:plot -- text",
     summary: 'A picture of a plot, as the text of an SVG file. `svg "plot.svg" write-to-file` saves it.',
-    examples: { '[3 1 4] plot "Sales" title svg "\\n" split 1 getitem': "<title>Sales</title>" },
+    examples: { '[[3 1 4] plot "Sales" title svg "\\n" split] 1 getitem': "<title>Sales</title>" },
     run(math, plot) {
       math.checkItems(40 * plot.size);
       return drawSvg(plot);

@@ -86,7 +86,13 @@ const GLOBAL: Scope = new Map();
 
 /** Compiles a span of the assembler's source. Each statement but an assignment leaves its value. */
 export function emitInfix(code: Assembler, reader: Reader, span?: Span): void {
-  for (const statement of parseInfix(code.source.text, reader, span)) emit(code, statement, GLOBAL);
+  const { text } = code.source;
+  const readsAnswer = /\bans\b/.test(span ? text.slice(span.start, span.end) : text);
+  for (const statement of parseInfix(text, reader, span)) {
+    // Once a statement has begun, its own operands hide the top of the stack.
+    if (readsAnswer) code.operator("infix:answer", statement);
+    emit(code, statement, GLOBAL);
+  }
 }
 
 export const infix: Syntax = {
