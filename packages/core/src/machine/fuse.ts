@@ -1,6 +1,9 @@
 // Joins neighbouring steps, so that `i 1 + store i` or `i n < unless` takes the interpreter one turn. Every instruction
 // keeps its own step, so a run can still stop at any of them, jump to any, or take them one by one.
-import { MOST_ARGUMENTS, NO_CELL, Path, type Step } from "./step";
+import type { Registered } from "../registry/registry";
+import { isSymbol } from "../values/value";
+import { MOST_ARGUMENTS, NO_CELL, Path, Step } from "./step";
+import { Cell } from "./variables";
 
 /** A chain of jumps is followed only so far, since it may be a loop. */
 const MOST_JUMPS = 4;
@@ -20,7 +23,28 @@ const OUTCOMES: Readonly<Record<number, number>> = {
   [Path.unequal]: 0b101,
 };
 
-const isOperand = ({ path }: Step): boolean => path === Path.operand || path === Path.word;
+const isOperand = ({ path, instruction }: Step): boolean =>
+  path === Path.operand || path === Path.word || instruction?.op === "quote";
+
+/** The name that a step quotes, with `$` or by standing before an operator such as `set`. */
+function quotedBy({ instruction, derivation }: Step): string | undefined {
+  if (instruction?.op === "quote") return instruction.name;
+  return instruction?.op === "push" && !derivation && isSymbol(instruction.value) ? instruction.value.name : undefined;
+}
+
+/** The operand that gives an operation its argument `at`. A quoted name becomes the string that the body would get. */
+function argument(operand: Step, operation: Step, at: number): Step | undefined {
+  const { instruction } = operand;
+  const name = quotedBy(operand);
+  const entry = operation.entry as Registered;
+  if (name === undefined || entry.parameters[at]?.kind !== "name" || entry.methods.has("symbol"))
+    return instruction?.op === "quote" ? undefined : operand;
+  // Only this operation's own word is watched for being redefined.
+  if (instruction?.op === "quote" && instruction.reader !== operation.cell.name) return undefined;
+  const constant = new Step(operand.block, operand.index, instruction);
+  constant.cell = new Cell("", name);
+  return constant;
+}
 
 /** A constant, a variable and a pure operator become one operand. */
 function derive(constant: Step): void {
@@ -52,10 +76,13 @@ function fuse(start: Step): void {
   let operation = start;
   for (; operands.length < MOST_ARGUMENTS && isOperand(operation); operation = operation.next) operands.push(operation);
   if (!operation.body || operands.length > operation.count) return;
+  const popped = operation.count - operands.length;
+  const given = operands.map((operand, at) => argument(operand, operation, popped + at));
+  if (given.includes(undefined)) return;
   start.path = operation.path;
   start.operation = operation;
-  start.popped = operation.count - operands.length;
-  [start.first, start.second, start.third, start.fourth] = [...new Array(start.popped), ...operands];
+  start.popped = popped;
+  [start.first, start.second, start.third, start.fourth] = [...new Array(popped), ...given];
   if (start.path >= Path.add) preparePrimitive(start, operation);
 
   const { next, entry } = operation;

@@ -17,7 +17,7 @@ const literal = fc.oneof(
 
 const word = fc.constantFrom(
   ..."+ - * / % < == dup drop swap over rot neg depth not random x y f m str len".split(" "),
-  ...["x set", "y global", "list:2", "dup:=", "(x + 1)", "-:r"],
+  ...["x set", "$y =", "y global", "x unset", '{drop} "set" defmacro', "list:2", "dup:=", "(x + 1)", "-:r"],
 );
 
 /** RPN programs that end, and that use every kind of frame. Many of them fail, which is wanted too. */
