@@ -27,6 +27,8 @@ describe.each(Object.keys(OFFERS))("%s", (shell) => {
     ["--prec", "--precision"],
     ["--format en", "eng"],
     ["tui --the", "--theme"],
+    ["macro impo", "import"],
+    ["completion zs", "zsh"],
     ["3 4 hyp", "hypot"],
   ])("completes %j as %s", async (typed, offer) => {
     expect(OFFERS[shell](await scriptFor(shell), typed.split(" "))).toEqual([offer]);
@@ -39,7 +41,8 @@ test.skipIf(isMissing("zsh"))("zsh accepts its script", async () => {
 });
 
 test("the scripts get the words from the command", async () => {
-  expect((await calc(["completion", "words"])).stdout.split("\n")).toContain("hypot");
+  const { stdout } = await calc(["completion", "words"], { files: { ".calc/macros/vat.macro": "" } });
+  expect(stdout.split("\n")).toEqual(expect.arrayContaining(["hypot", "vat"]));
 });
 
 test("another shell is bad usage", async () => {

@@ -75,3 +75,12 @@ test.skipIf(process.platform === "win32")("an edit is kept only if it can be rea
     expect((await run(["10 vat"])).stdout).toBe("15\n");
   }),
 );
+
+test("a macro file is used where it lies, or imported", () =>
+  inFolder({ "down/vat (1).macro": VAT, "bad.macro": "calc-macro: 1\n\n{1" }, async (run) => {
+    expect((await run(["--use", "down/vat (1).macro", "10 vat"])).stdout).toBe("12\n");
+    expect((await run(["macro", "import", "bad.macro"])).stderr).toContain("bad.macro:3:1");
+    expect((await run(["macro", "import", "down/vat (1).macro"])).status).toBe(0);
+    expect((await run(["macro", "import", "down/vat (1).macro"])).stderr).toContain("--force");
+    expect((await run(["macro", "list"])).stdout).toBe("vat  takes 1, leaves 1  Adds VAT\n");
+  }));

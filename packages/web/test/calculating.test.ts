@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -141,8 +141,8 @@ describe.each(Object.entries(SIZES))("at %s size", (size, options) => {
     await calc.shows("97");
 
     const { home, run } = command();
-    mkdirSync(join(home, "macros"));
-    writeFileSync(join(home, "macros/grow.macro"), await calc.download(grow.getByRole("button", { name: "Export" })));
+    writeFileSync(join(home, "grow.macro"), await calc.download(grow.getByRole("button", { name: "Export" })));
+    run(["macro", "import", join(home, "grow.macro")]);
     expect(run(["10 grow"])).toBe("23\n");
     run(["macro", "record", "half", "1"], "2 /\n");
     const buffer = Buffer.from(

@@ -37,7 +37,7 @@ export const COMMON_OPTIONS: OptionTable = {
   symbolic: { summary: "Keep unknown names and inexact results as formulas" },
   seed: { value: "N", summary: "Make random numbers repeatable" },
   var: { value: "NAME=VALUE", summary: "Set a variable (repeats)" },
-  use: { value: "LIBRARY", summary: "Define the words of a macro library or a script (repeats)" },
+  use: { value: "LIBRARY", summary: "Define the words of a library, script or macro file (repeats)" },
   plugin: { value: "MODULE", summary: "Load a JavaScript plug-in (repeats)" },
   session: { value: "FILE", summary: "Start from the state in FILE, and save it there" },
   "max-steps": { value: "N", summary: "Stop an entry after N steps of work" },

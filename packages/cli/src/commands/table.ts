@@ -15,7 +15,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       load: () => import("./keys"),
     },
     macro: {
-      usage: "record|play|list|show|edit|remove [NAME] [WORDS]",
+      usage: "record|play|list|show|edit|import|remove [NAME] [WORDS]",
       summary: "Keep macros; WORDS run before one is recorded or played",
       options: {
         keys: { summary: "Record Calc's keys instead of words" },

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, unlinkSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { CalcError } from "@calc/core";
 import { type MacroFile, type MacroStore, parseMacro } from "@calc/macros";
 import { codeOf, Failure, reasonOf } from "../failure";
@@ -13,6 +13,13 @@ const EXTENSION = ".macro";
 /** One word with no dot or slash in it, so that its file is always in the folder. */
 const NAME = /^[\p{L}_][\p{L}\d_-]{0,99}$/u;
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)$/i;
+
+export const isMacroFile = (path: string): boolean => path.toLowerCase().endsWith(EXTENSION);
+
+/** The word for a macro file, without what a browser adds to the name of a second download. */
+export function macroNameOf(path: string): string {
+  return basename(path).replace(/( ?\(\d+\))?(\.\w+)+$/, "");
+}
 
 /** The user's saved macros: one file each in `macros` under the home folder. */
 export class MacroFolder implements MacroStore {

@@ -11,6 +11,7 @@ const SAMPLES = [
   [37, 31, 29, 23, 19, 13, 11, 7],
   [-37, -31, -29, -23, -19, -13, -11, -7],
   [9, 8, 6, 5, 4, 3, 2, 1].map((digit) => `0.${digit}${"7318".repeat(8)}1`),
+  [9, 8, 6, 5, 4, 3, 2, 1].map((digit) => `${digit}87318731.${"8731".repeat(6)}9`),
 ];
 
 /** The modes that change results, as opposed to how they are shown or typed. */
@@ -47,6 +48,8 @@ export function modesFor(engine: Engine, state: State, macro: Block): Record<str
       passed.some(({ start, expected }) => outcomeOf(trier, start, { [mode.name]: value }, macro) !== expected),
     );
   const needed = new Set(engine.modeList.filter((mode) => mode.name in all && matters(mode)).map(({ name }) => name));
+  // Where digits can be dropped it matters how, even if no sample has shown that.
+  if (needed.has("precision")) needed.add("rounding");
   return Object.fromEntries(Object.entries(all).filter(([name]) => needed.has(name)));
 }
 

@@ -65,6 +65,7 @@ test("steps go into macros and loops, with the stack after each", () => {
 test.each([
   ["1 2", "swap dup", []],
   ["5", "1.2 *", ["rounding", "precision"]],
+  ["100", "1.2 * 2 roundn", ["rounding", "precision"]],
   ["6", "3 /", ["rounding", "precision", "fractions", "symbolic"]],
   ["0", "sin", ["rounding", "precision", "degrees", "symbolic"]],
   ["0", "sin x set", ["rounding", "precision", "degrees", "symbolic"]],

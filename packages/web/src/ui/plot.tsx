@@ -50,7 +50,11 @@ export function PlotView({ playground, level, identity }: PlotProps): JSX.Elemen
       </div>
       <figcaption>
         {key && <Key {...key} />}
-        <span>{hasFailed ? "The chart could not be loaded." : "Drag to zoom, with Shift to move"}</span>
+        {hasFailed ? (
+          <span>The chart could not be loaded.</span>
+        ) : (
+          <span class="mouse">Drag to zoom, with Shift to move</span>
+        )}
         <button type="button" class="quiet" aria-label="Zoom in" disabled={!chart} onClick={zoomIn}>
           +
         </button>

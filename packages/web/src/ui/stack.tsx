@@ -51,6 +51,18 @@ export function Stack(props: Props): JSX.Element {
     scroller.current?.scrollTo(0, depth > 0 ? scroller.current.scrollHeight : 0);
     measure();
   }, [view.rows.at(-1)?.text, depth]);
+  // Hints and output take room from the display, which should lose its far end and not the top of the stack.
+  useLayoutEffect(() => {
+    const display = scroller.current;
+    if (!display || depth === 0) return undefined;
+    let { clientHeight } = display;
+    const observer = new ResizeObserver(() => {
+      display.scrollBy(0, Math.max(0, clientHeight - display.clientHeight));
+      clientHeight = display.clientHeight;
+    });
+    observer.observe(display);
+    return () => observer.disconnect();
+  }, [depth === 0]);
   useLayoutEffect(() => output.current?.scrollTo(0, output.current.scrollHeight), [model.output]);
 
   const first = Math.max(0, (page - 1) * PAGE);

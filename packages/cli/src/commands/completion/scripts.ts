@@ -7,7 +7,11 @@ interface NamedOption extends Option {
 }
 
 export interface Vocabulary {
-  readonly commands: readonly { readonly name: string; readonly summary: string }[];
+  readonly commands: readonly {
+    readonly name: string;
+    readonly summary: string;
+    readonly actions: readonly string[];
+  }[];
   readonly options: readonly NamedOption[];
 }
 
@@ -38,6 +42,14 @@ function optionBranches({ commands, options }: Vocabulary, entry: (option: Named
   return [listOf(""), branches.join("\n")];
 }
 
+/** The `case` branches for the word after a subcommand such as `macro`. */
+function actionBranches({ commands }: Vocabulary, offer: (choices: string) => string): string {
+  return commands
+    .filter(({ actions }) => actions.length > 0)
+    .map(({ name, actions }) => `    ${name}) ${offer(actions.join(" "))}; return ;;`)
+    .join("\n");
+}
+
 function bash(vocabulary: Vocabulary): string {
   const offer = (words: string): string => `COMPREPLY=($(compgen -W "${words}" -- "$word"))`;
   const [common, own] = optionBranches(vocabulary, ({ name }) => `--${name}`);
@@ -49,6 +61,9 @@ ${valueBranches(vocabulary, ":", offer)}
   esac
   case \${COMP_WORDS[1]} in
 ${own}
+  esac
+  [[ $COMP_CWORD == 2 && $word != -* ]] && case $3 in
+${actionBranches(vocabulary, offer)}
   esac
   ((COMP_CWORD == 1)) && commands="${vocabulary.commands.map(({ name }) => name).join(" ")}"
   case $word in
@@ -76,6 +91,9 @@ ${valueBranches(vocabulary, "_files", (choices) => `compadd ${choices}`)}
 ${own}
   esac
   if [[ $PREFIX == -* ]]; then _describe option flags; return; fi
+  ((CURRENT == 3)) && case \${words[2]} in
+${actionBranches(vocabulary, (choices) => `compadd ${choices}`)}
+  esac
   ((CURRENT == 2)) && _describe command subcommands
   [[ -n $PREFIX ]] && compadd -- $(${WORDS})
   _files
@@ -95,6 +113,9 @@ function fish({ commands, options }: Vocabulary): string {
   ];
   const rules = [
     ...commands.map(({ name, summary }) => `-n __fish_use_subcommand -a ${name} -d ${quoted(summary)}`),
+    ...commands
+      .filter(({ actions }) => actions.length > 0)
+      .map(({ name, actions }) => `-n 'test (commandline -opc)[-1] = ${name}' -f -a ${quoted(actions.join(" "))}`),
     ...options.map((option) => optionRule(option).filter(Boolean).join(" ")),
     `-n 'string length -q -- (commandline -ct)' -a '(${WORDS})'`,
   ];

@@ -3,14 +3,15 @@ import { UsageError } from "../../failure";
 import { MacroFolder } from "../../files/macro-folder";
 import type { Invocation } from "../command";
 import { edit } from "./edit";
+import { importMacro } from "./import";
 import { list, show } from "./listing";
 import { play } from "./play";
 import { record } from "./record";
 import type { Request } from "./request";
 
 interface Action {
-  /** Whether the name is that of a macro that exists, of a new one, or is not given. */
-  readonly name: "saved" | "new" | "none";
+  /** Whether the name is that of a macro that exists, of a new one or of a file, or is not given. */
+  readonly name: "saved" | "new" | "file" | "none";
   /** Whether words to run may follow the name. */
   readonly runs?: boolean;
   run(request: Request): number | Promise<number>;
@@ -27,6 +28,7 @@ const ACTIONS: ReadonlyMap<string, Action> = new Map<string, Action>([
   ["list", { name: "none", run: list }],
   ["show", { name: "saved", run: show }],
   ["edit", { name: "saved", run: edit }],
+  ["import", { name: "file", run: importMacro }],
   ["remove", { name: "saved", run: remove }],
 ]);
 
@@ -38,7 +40,7 @@ export function run(invocation: Invocation): number | Promise<number> {
     throw new UsageError(`calc macro needs one of ${[...ACTIONS.keys()].join(", ")}${verb ? `, not "${verb}"` : ""}`);
   const used = words.slice(0, action.name === "none" ? 1 : 2);
   if (action.name !== "none" && name === undefined)
-    throw new UsageError(`calc macro ${verb} needs the name of a macro`);
+    throw new UsageError(`calc macro ${verb} needs the name of a ${action.name === "file" ? "file" : "macro"}`);
   if (!action.runs && words.length > used.length)
     throw new UsageError(`calc macro ${verb} does not take "${words[used.length]?.value}"`);
 

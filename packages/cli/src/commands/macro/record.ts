@@ -1,4 +1,4 @@
-import type { Engine, State } from "@calc/core";
+import type { State } from "@calc/core";
 import { textOf } from "@calc/core/kit";
 import { CALC_MODES, modesFor, writeMacro } from "@calc/macros";
 import { Failure } from "../../failure";
@@ -6,18 +6,16 @@ import { openCalculation } from "../../setup/calculation";
 import type { Extras } from "../../setup/workspace";
 import type { Invocation } from "../command";
 import { runScripts } from "../run/scripts";
-import { prepare, type Request } from "./request";
+import { checkName, noteHiding, prepare, type Request } from "./request";
 
 /** Records standard input, and saves it as a macro. */
-export async function record({ invocation, folder, name }: Request): Promise<number> {
+export async function record(request: Request): Promise<number> {
+  const { invocation, folder, name } = request;
   const { options, system } = invocation;
-  if (folder.has(name) && !options.has("force"))
-    throw new Failure(`the macro ${name} exists already; --force replaces it`);
   const extras: Extras = options.has("keys") ? { settings: CALC_MODES, syntax: "keys" } : {};
   const calculation = await openCalculation(invocation, extras);
   const { engine } = calculation;
-  if (!isWord(engine, name))
-    throw new Failure(`${name} cannot be the name of a macro, since RPN reads it as something else`);
+  checkName(engine, request);
   calculation.withinTimeout(() => prepare(calculation, invocation));
 
   const start = calculation.state;
@@ -33,17 +31,8 @@ export async function record({ invocation, folder, name }: Request): Promise<num
   const modes = modesFor(engine, start, macro);
   const body = { text: textOf(macro), syntax: macro.source.syntax };
   folder.write(name, writeMacro({ description: options.text("description") ?? "", modes, body }));
-  if (engine.operators.find(name))
-    system.stderr.write(`calc: the macro ${name} now hides the built-in word of that name\n`);
+  noteHiding(engine, request);
   return calculation.finish();
-}
-
-function isWord(engine: Engine, name: string): boolean {
-  try {
-    return engine.parse(name).instructions[0]?.op === "word";
-  } catch {
-    return false;
-  }
 }
 
 /** Records in the REPL, where a line that fails is left out and `undo` takes one back. */

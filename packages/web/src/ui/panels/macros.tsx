@@ -22,7 +22,12 @@ function Macro({ macro, ...props }: Props & { macro: MacroView }): JSX.Element {
   };
   const exportFile = async (): Promise<void> => {
     const text = await playground.connection.query("writeMacro", file);
-    if (text !== undefined) download((name || "macro") + EXTENSION, text);
+    if (text === undefined) return;
+    const fileName = (name || "recording") + EXTENSION;
+    download(fileName, text);
+    playground.update({
+      notice: { text: `To use it in a terminal or on a table, run: calc macro import ${fileName}` },
+    });
   };
   return (
     <li aria-label={name || "Last recording"}>
