@@ -45,3 +45,8 @@ test("--output writes SVG, in which a title stays text", () =>
     expect(svg).toMatch(/^<svg [^>]*width="300" height="200"[\s\S]*>&#60;b&#62; &#38; co<\/text>/);
     expect(svg.match(/<polyline/g)).toHaveLength(2);
   }));
+
+test("--json has the samples of a formula, and not the formula", async () => {
+  const [series] = JSON.parse((await calc(["plot", "--json", "x + 100000000000000000000"])).stdout).plot.series;
+  expect(Object.keys(series)).toEqual(["name", "style", "x", "y"]);
+});

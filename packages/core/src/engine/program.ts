@@ -17,9 +17,10 @@ export interface Program {
   readonly names: readonly string[];
   /**
    * The value that it leaves on top, for these variables and these values pushed first. Throws a `CalcError`.
+   * Each own property that it reads must be an `Input`; the others may be anything.
    * Each call draws the same random numbers, unless it is given another `seed`.
    */
-  evaluate(variables?: Readonly<Record<string, Input | undefined>>, stack?: readonly Input[], seed?: number): Value;
+  evaluate(variables?: object, stack?: readonly Input[], seed?: number): Value;
 }
 
 export class CompiledProgram implements Program {

@@ -53,7 +53,7 @@ export function modesFor(engine: Engine, state: State, macro: Block): Record<str
   return Object.fromEntries(Object.entries(all).filter(([name]) => needed.has(name)));
 }
 
-/** Whether a trial could miss a part of it, or of a word that it uses. */
+/** Whether a trial could miss a part of it or of a word that it uses, or another value of a variable. */
 function branches(block: Block, words: ReadonlyMap<string, Value>, seen: Set<Block>): boolean {
   if (seen.has(block)) return false;
   seen.add(block);
@@ -61,7 +61,7 @@ function branches(block: Block, words: ReadonlyMap<string, Value>, seen: Set<Blo
     if (instruction.op === "push") return isBlock(instruction.value);
     if (instruction.op === "jump" || instruction.op === "unless") return true;
     const word = "name" in instruction ? words.get(instruction.name) : undefined;
-    return isBlock(word) && branches(word, words, seen);
+    return word !== undefined && (!isBlock(word) || branches(word, words, seen));
   });
 }
 

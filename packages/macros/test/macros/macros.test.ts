@@ -75,9 +75,15 @@ test.each([
   expect(Object.keys(modes).sort()).toEqual(names.toSorted());
 });
 
-test.each(["dup 1000 > {sin} if", "input sin"])("%s cannot be tried in full, and so keeps every mode", (text) => {
-  expect(modesFor(engine, plain, engine.parse(text))).toMatchObject({ degrees: false, "word-size": 32 });
-});
+test.each(["dup 1000 > {sin} if", "input sin", "x x *"])(
+  "%s cannot be tried in full, and so keeps every mode",
+  (text) => {
+    expect(modesFor(engine, engine.define(plain, "x", 2), engine.parse(text))).toMatchObject({
+      degrees: false,
+      "word-size": 32,
+    });
+  },
+);
 
 describe("a macro file", () => {
   const defined = (text: string, state = plain) =>

@@ -9,6 +9,8 @@ import { type Calculation, openCalculation } from "../../setup/calculation";
 import type { Invocation } from "../command";
 import { plotFor } from "./request";
 
+/** What a plot holds for the machine's sake. */
+const INTERNAL = new Set(["source", "size", "depth"]);
 const TABLE_NAME = /^-$|\.(csv|tsv|tab|txt|dat|jsonl|ndjson)$/i;
 const SIZES = { text: { least: 10, most: 1000 }, svg: { least: 100, most: 10_000 } };
 const LARGEST_ON_TERMINAL: Size = { width: 120, height: 30 };
@@ -33,8 +35,10 @@ export async function run(invocation: Invocation): Promise<number> {
 }
 
 function textOf({ engine, system }: Calculation, plot: Plot, size: Size | undefined, isJson: boolean): string {
-  if (isJson)
-    return `${JSON.stringify({ stack: [{ type: plot.type, text: engine.format(plot) }], output: "", plot })}\n`;
+  if (isJson) {
+    const stack = [{ type: plot.type, text: engine.format(plot) }];
+    return `${JSON.stringify({ stack, output: "", plot }, (key, part) => (INTERNAL.has(key) ? undefined : part))}\n`;
+  }
   const { columns = 0, rows = 0 } = !size && system.stdout.isTerminal ? system.terminal().output : {};
   const fitted = {
     width: Math.min(columns - 1, LARGEST_ON_TERMINAL.width),

@@ -54,6 +54,9 @@ const WORDS: Readonly<Record<string, string>> = {
   mile: "mi",
   parsec: "pc",
   lightyear: "lyr",
+  ly: "lyr",
+  angstrom: "Ang",
+  Å: "Ang",
   hectare: "hect",
   acre: "acre",
   liter: "L",
@@ -81,6 +84,7 @@ const WORDS: Readonly<Record<string, string>> = {
   newton: "N",
   joule: "J",
   calorie: "cal",
+  BTU: "Btu",
   watt: "W",
   kelvin: "K",
   celsius: "degC",
@@ -95,6 +99,8 @@ const WORDS: Readonly<Record<string, string>> = {
   radian: "rad",
   degree: "deg",
   "°": "deg",
+  turn: "rev",
+  revolution: "rev",
   bit: "bit",
   byte: "B",
 };
@@ -134,8 +140,8 @@ function byWord(math: Context, word: string): Unit | undefined {
 
 /** A whole name wins over a prefix and a stem: `pt` is a pint, not a picotonne. */
 export function findUnit(math: Context, written: string): Unit | undefined {
-  // The micro and ohm signs are other characters than the Greek letters that they look like.
-  const name = /[\u00b5\u2126]/.test(written) ? written.normalize("NFKC") : written;
+  // The micro, ohm and angstrom signs are other characters than the letters that they look like.
+  const name = /[\u00b5\u2126\u212b]/.test(written) ? written.normalize("NFKC") : written;
   const whole = bySymbol(math, name) ?? byWord(math, name);
   if (whole) return whole;
   for (let length = 1; length <= 3; length++) {

@@ -53,6 +53,7 @@ describe("quantities", () => {
 
   test.each([
     ["-6 degC to degF", "21.2_degF"],
+    ["1 ly to m; 10 Å to nm; 1 BTU to J; sin(0.25 turn)", "9460730472580800_m 1_nm 1055.05585262_J 1"],
     ["17 hr / 1 hr", "17"],
     ["90 min to hr", "1.5_hr"],
     ["2 day + 12 hr", "2.5_day"],
