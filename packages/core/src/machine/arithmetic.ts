@@ -29,6 +29,7 @@ export interface Setup {
 export interface Surroundings {
   variable(name: string): Value | undefined;
   random?(): number;
+  store?(name: string, value: Value): void;
 }
 
 /** What the smallest float or boxed value costs in memory. A body charges for what is more than that. */
@@ -110,6 +111,10 @@ export class Arithmetic implements Dispatcher {
 
   variable(name: string): Value | undefined {
     return this.surroundings?.variable(name);
+  }
+
+  store(name: string, value: Value): void {
+    this.surroundings?.store?.(name, value);
   }
 
   random(): number {

@@ -79,6 +79,10 @@ export class Run extends WorkingState implements Machine {
     else cell.value = value;
   }
 
+  override store(name: string, value: Value): void {
+    this.assign(name, value, "global");
+  }
+
   bind(name: string, value: Value | undefined): void {
     this.frame?.bind(this.cells.cell(name), value);
   }

@@ -107,6 +107,8 @@ export interface Catalog {
 export interface Calculator extends Context {
   readonly operators: Catalog;
   with(modes: Partial<Modes>): Calculator;
+  /** Sets a global variable, such as a counter or a cache. Where there is no run to keep it, as in showing, it does nothing. */
+  store(name: string, value: Value): void;
 }
 
 /** What a syntax or a literal may ask of the engine while it reads text. Its modes are the initial ones. */

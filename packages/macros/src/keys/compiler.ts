@@ -49,7 +49,10 @@ export class KeyCompiler implements Surroundings {
     // A macro may make a selection of its own, after which nothing is known.
     const selects = !known && reader.operators.find("selection:open") && /(?:^|\s)j/.test(source.text);
     this.selecting = Boolean(selects || known?.variable(SELECTING));
-    this.holding = known?.modes.simplification === "none" || /m\s*O/.test(source.text);
+    this.holding =
+      known?.modes.simplification === "none" ||
+      known?.variable("EvalRules") !== undefined ||
+      /m\s*O|EvalRules|s\s+E/.test(source.text);
   }
 
   /** Compiles all the keys. */

@@ -24,4 +24,24 @@ it.each([
   ["' select(f(a, b)) := select(f(b, a)) RET s t CommuteRules RET ' f(x, y) RET j C j c", "f(y, x)"],
   ["' f(x) := 2 x RET s t UnitSimpRules RET ' f(y) RET RET u s", "f(y); 2 y"],
   ["m v ' q(2) q(1) RET a r q(a) q(b) := g(a, b) RET", "g(2, 1)"],
+  ["' f(x) := g(x) :: remember RET s t R RET ' f(a) RET a r R RET DEL s r R RET v h", "quote(f(a)) := g(a)"],
+  [
+    "' [f(0) := 1, f(n) := n f(n - 1) :: n > 0 :: remember] RET s t EvalRules RET ' f(3) RET s r EvalRules RET v h",
+    "6; f(3) := 6",
+  ],
+  ["' sqrt(x) := 6 :: x = 13 RET s t EvalRules RET 13 Q ' sqrt(13) RET 16 Q ' 1 / 0 RET", "6; 6; 4; 1/0"],
+  [
+    "' thecoefs(x, [-2, 0, 1]) := thefactors(x, [x + r, x - r]) RET s t FactorRules RET ' x^3 - 2 x RET a f",
+    "x*(x + r) (x - r)",
+  ],
+  [
+    "' [sqrt(a) := integsubst(sqrt(x), x), integtry(x g(x), x) := h(x)] RET s t IntegRules RET ' g(sqrt(t)) RET a i t RET",
+    "2 h(sqrt(t))",
+  ],
+  [
+    "' [integtry(g(p(x)), x) := integsubst(p(x), x, x^2), integtry(x g(x), x) := h(x)] RET s t IntegRules RET ' g(p(t)) RET a i t RET",
+    "2 h(p(t))",
+  ],
+  ["' integtry(exp(x) / x, x) := Ei(x) RET s t IntegRules RET ' exp(exp(x)) RET a i x RET", "Ei(exp(x))"],
+  ["' a*(b + c) RET j D ' a + b RET j 1 j D j c", "a b + a c; a + b"],
 ])("%s leaves %s", (keys, stack) => expect(shown(typed(keys))).toBe(stack));

@@ -2,8 +2,9 @@
 
 import { formulas } from "@calc/core/formula";
 import { definePlugin, traversing } from "@calc/core/kit";
-import { formatLive, keepExact, leaveUndefined, methods, resolve, unevaluated } from "./evaluation/dispatch";
+import { keepExact, leaveUndefined, methods, resolve, unevaluated, vectorMethods } from "./evaluation/dispatch";
 import { readFormula } from "./evaluation/literal";
+import { formatLive } from "./evaluation/live";
 import { evaluate, SIMPLIFICATIONS } from "./evaluation/operate";
 import { calculusOperators } from "./operators/calculus";
 import { declarationOperators } from "./operators/declarations";
@@ -29,7 +30,11 @@ export const algebra = definePlugin({
     ...predicateOperators,
     ...rewritingOperators,
   ]),
-  methods: { symbol: methods, formula: { ...methods, eval: (math, value) => evaluate(math, value) } },
+  methods: {
+    vector: vectorMethods,
+    symbol: methods,
+    formula: { ...methods, eval: (math, value) => evaluate(math, value) },
+  },
   fallbacks: { symbol: unevaluated, formula: unevaluated },
   recover: leaveUndefined,
   literals: [readFormula],

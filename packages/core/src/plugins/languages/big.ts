@@ -68,15 +68,17 @@ function iterated(lines: readonly string[]): Form {
     const above = high === undefined ? [] : [flatly(printer).write(high)];
     const below = flatly(printer).list(low === undefined ? [variable] : [variable, low], " = ");
     const sign = column([...above, column(lines, "left", 0), below], "center", above.length + 2);
-    return phrase(PRECEDENCE.sum, sign, " ", printer.write(body, PRECEDENCE.sum + 1));
+    return phrase(PRECEDENCE.sum, sign, printer.write(body, PRECEDENCE.sum + 1));
   };
 }
 
 const forms: Readonly<Record<string, Form>> = {
-  div: (printer, [top, bottom]) =>
-    top === undefined || bottom === undefined
-      ? undefined
-      : phrase(BUILT_UP, quotient(part(printer, top), part(printer, bottom))),
+  div(printer, [top, bottom]) {
+    if (top === undefined || bottom === undefined) return undefined;
+    const [positive] = argumentsOf(top, "neg") ?? [];
+    const built = quotient(part(printer, positive ?? top), part(printer, bottom));
+    return positive === undefined ? phrase(BUILT_UP, built) : phrase(PRECEDENCE.negation, "- ", built);
+  },
   pow(printer, [base, exponent]) {
     if (base === undefined || exponent === undefined) return undefined;
     const script = flatly(printer).write(exponent);
@@ -111,8 +113,8 @@ const forms: Readonly<Record<string, Form>> = {
     const sign = column([...above, "⌠", "⎮", "⌡", ...below], "left", above.length + 1);
     return phrase(PRECEDENCE.sum, sign, " ", printer.write(body, PRECEDENCE.sum + 1), " d", printer.write(variable));
   },
-  sum: iterated(["----", "\\", " >", "/", "----"]),
-  prod: iterated(["-----", " | |", " | |", " | |"]),
+  sum: iterated(["---- ", "\\", " >", "/", "----"]),
+  prod: iterated(["----- ", " | |", " | |", " | |"]),
   cflat: (printer, [value]) => (value === undefined ? undefined : flatly(printer).phrase(value)),
 };
 

@@ -1,5 +1,6 @@
 // The language of troff's preprocessor for equations, in which spaces separate words and braces group them.
 import {
+  argumentsOf,
   atom,
   CALC_SIGNS,
   type Form,
@@ -74,6 +75,11 @@ function fenced(open: string, close: string): Form {
   return (printer, args) => (args.length === 1 ? atom(open, printer.list(args), close) : undefined);
 }
 
+/** A root or a power binds more tightly than `over`, and needs no braces beside it. */
+function term(printer: Printer, value: Value): Layout {
+  return argumentsOf(value, "sqrt") || argumentsOf(value, "pow") ? printer.write(value) : word(printer.write(value));
+}
+
 function over(top: Layout, bottom: Layout): ReturnType<typeof phrase> {
   return phrase(OPEN, word(top), " over ", word(bottom));
 }
@@ -82,7 +88,9 @@ const forms: Record<string, Form> = {
   pow: scripted("sup", OPEN),
   subscr: scripted("sub", PRECEDENCE.factorial),
   div: (printer, [top, bottom]) =>
-    top === undefined || bottom === undefined ? undefined : over(printer.write(top), printer.write(bottom)),
+    top === undefined || bottom === undefined
+      ? undefined
+      : phrase(OPEN, term(printer, top), " over ", term(printer, bottom)),
   sqrt: (printer, args) => phrase(OPEN, "sqrt ", word(printer.list(args))),
   abs: fenced("| ", " |"),
   // A Greek letter is only recognized as a word of its own.

@@ -165,6 +165,13 @@ const command: Operand = (parsing, start) => {
   return known ? known(parsing, start) : upright(parsing, name, start);
 };
 
+/** `\hbox{name}(x)` is a call. The command itself has been skipped. */
+const boxedCall: Operand = (parsing, start) => {
+  const [, name] =
+    parsing.cursor.match(/(?<=\\(?:[hm]box|text|mathrm|operatorname))\{(\p{L}[\p{L}\d']*)\}(?:\\left)?\(/uy) ?? [];
+  return name === undefined ? undefined : parsing.call(name, parsing.list(")"), start);
+};
+
 const fence: Operand = (parsing, start) => {
   const [name, marks] = Object.entries(FENCES).find(([, [open]]) => parsing.cursor.accept(open)) ?? [];
   return name && marks ? parsing.call(name, [enclosed(parsing, marks[1])], start) : undefined;
@@ -180,7 +187,7 @@ export const texGrammar: Grammar = {
   name: /\\[A-Za-z]+'*|\p{L}(?:[\p{L}\d']|\\#)*/uy,
   factor: /[\p{L}\d([{$]|\.\d|(?<=\\left)\||\\(?!(?:rfloor|rceil|cr|end|ldots|of)\b)[A-Za-z]/uy,
   brackets: ["(", ")"],
-  operands: [braces, fence, command, number, parentheses, brackets, reference],
+  operands: [boxedCall, braces, fence, command, number, parentheses, brackets, reference],
   variable: (name) => (name === "\\infty" ? "inf" : unescaped(name)),
   call: (parsing, name, args, start) => parsing.call(name === "\\Gamma" ? "gamma" : unescaped(name), args, start),
 };

@@ -7,6 +7,7 @@ import {
   isVector,
   type Method,
   rowsOf,
+  typeOf,
   type Value,
   type Vector,
   vector,
@@ -111,12 +112,20 @@ function eachItem(name: string): Method {
   return (math, ...values) => itemwise(math, name, values);
 }
 
-/** The arithmetic never declines, so that it reaches the items before the methods of any other operand's type. */
+/** In Calc's notation a variable may stand for a vector itself, so whether it goes with each item is left to algebra. */
+function paired(math: Context, name: string, x: Value, y: Value): Value | undefined {
+  const isOpen =
+    math.modes.notation === "calc" && [x, y].some((value) => ["symbol", "formula"].includes(typeOf(value)));
+  return isOpen ? undefined : itemwise(math, name, [x, y]);
+}
+
+/** The arithmetic reaches the items before the methods of any other operand's type do. */
 export const vectorMethods: Readonly<Record<string, Method>> = {
-  ...Object.fromEntries(["add", "sub", "float", "int"].map((name) => [name, eachItem(name)])),
-  mul: (math, x = 0, y = 0) =>
-    isVector(x) && isVector(y) ? multiplyVectors(math, x, y) : itemwise(math, "mul", [x, y]),
-  div: (math, x = 0, y = 0) => (rowsOf(y) ? divideByMatrix(math, x, y) : itemwise(math, "div", [x, y])),
+  ...Object.fromEntries(["float", "int"].map((name) => [name, eachItem(name)])),
+  add: (math, x = 0, y = 0) => paired(math, "add", x, y),
+  sub: (math, x = 0, y = 0) => paired(math, "sub", x, y),
+  mul: (math, x = 0, y = 0) => (isVector(x) && isVector(y) ? multiplyVectors(math, x, y) : paired(math, "mul", x, y)),
+  div: (math, x = 0, y = 0) => (rowsOf(y) ? divideByMatrix(math, x, y) : paired(math, "div", x, y)),
   pow: (math, x = 0, y = 0) => power(math, x, y) ?? itemwise(math, "pow", [x, y]),
   // The algebra plug-in's word, which users also try on a matrix.
   solve: (math, a = 0, b = 0) => (rowsOf(a) && isVector(b) ? divideByMatrix(math, b, a) : undefined),

@@ -81,3 +81,14 @@ export function rounded(math: Calculator, value: Value): Value {
   if (isVector(value)) return vector(value.items.map((item) => rounded(math, item)));
   return isNumeric(value) ? mapParts(value, (part) => toFloat(math, part)) : value;
 }
+
+/** A formula with values for some of its variables, and nothing simplified. */
+export function replaceVariables(value: Value, lookUp: (name: string) => Value | undefined): Value {
+  if (isSymbol(value)) return lookUp(value.name) ?? value;
+  return isFormula(value)
+    ? formula(
+        value.operator,
+        value.args.map((arg) => replaceVariables(arg, lookUp)),
+      )
+    : value;
+}

@@ -31,7 +31,7 @@ const rational: Combine = (math, left, right, inner, first, last) => {
   return math.add(right, math.div(change, divisor));
 };
 
-/** The value at x, and as its error what the data point at the further end contributes. */
+/** The value at x, and as its error what the last data point contributes or, if x is nearest to that, the first. */
 function interpolate(math: Calculator, combine: Combine, xs: readonly Value[], ys: readonly Value[], x: Value): Value {
   const offsets = xs.map((known) => math.sub(x, known));
   const hit = ys[offsets.findIndex(isZero)];
@@ -46,8 +46,9 @@ function interpolate(math: Calculator, combine: Combine, xs: readonly Value[], y
     };
     [inner, column] = [old, old.slice(1).map(next)];
   }
-  const [y = 0, first = 0, last = 0] = [column[0], offsets[0], offsets.at(-1)];
-  const dropsFirst = isNumeric(first) && math.compare(math.abs(first), math.abs(last)) > 0;
+  const [y = 0, last = 0] = [column[0], offsets.at(-1)];
+  const dropsFirst =
+    isNumeric(last) && offsets.slice(0, -1).every((offset) => math.compare(math.abs(offset), math.abs(last)) > 0);
   return vector([y, math.sub(y, inner[dropsFirst ? 1 : 0] ?? y)]);
 }
 
@@ -70,6 +71,6 @@ function interpolator(name: string, kind: string, combine: Combine, examples: Re
 }
 
 export const interpolators: Operator[] = [
-  interpolator("polint", "polynomial", polynomial, { "[1 2 4; 1 4 16] 3 polint": "[9 -1]" }),
+  interpolator("polint", "polynomial", polynomial, { "[1 2 4; 1 4 16] 3 polint": "[9 2]" }),
   interpolator("ratint", "rational function", rational, { "[1 2 4; 8 4 2] 8 ratint": "[1 0]" }),
 ];

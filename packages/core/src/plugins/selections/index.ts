@@ -1,5 +1,5 @@
 // @calc/core/selections: working on one part of a formula or a vector, as Calc's `j` keys do.
-import { type Calculator, definePlugin, type Span, type Value } from "@calc/core/kit";
+import { type Calculator, definePlugin, measure, type Operator, type Span, type Value } from "@calc/core/kit";
 import { drawValue, languages } from "@calc/core/languages";
 import { choosingOperators } from "./choosing";
 import { equationOperators } from "./equations";
@@ -18,11 +18,26 @@ export function selectedSpans(value: Value, math: Calculator): readonly Span[] {
   return text === math.format(value, true) ? marks : [];
 }
 
+/** A path is copied at each level on the way down it, so a command pays for the size of its value times the depth. */
+function walking(operator: Operator): Operator {
+  const { control } = operator;
+  if (!control) return operator;
+  return {
+    ...operator,
+    control(machine, ...values) {
+      const [first] = values;
+      const { size, depth } = measure(first === undefined ? [] : [first]);
+      machine.charge(150 + size * (8 + depth / 8));
+      return control(machine, ...values);
+    },
+  };
+}
+
 export const selections = definePlugin({
   name: "selections",
   requires: [languages],
   types: [selectionType],
-  operators: [...choosingOperators, ...operatingOperators, ...rearrangingOperators, ...equationOperators],
+  operators: [...choosingOperators, ...rearrangingOperators, ...equationOperators, ...operatingOperators].map(walking),
   fallbacks: { selection: onParts },
   modes: [
     {

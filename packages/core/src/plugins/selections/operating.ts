@@ -7,6 +7,7 @@ import {
   type Handler,
   isVector,
   type Machine,
+  measure,
   type Operator,
   type Value,
   vector,
@@ -79,6 +80,7 @@ export const operatingOperators: readonly Operator[] = [
     summary: "Puts their selected parts in place of the arguments of a command.",
     control(machine, count) {
       const values = machine.take(Math.min(count, machine.depth));
+      machine.charge(measure(values.filter(isSelection)).depth * 20);
       const frame = vector([machine.depth, ...(isEnabled(machine) ? values : [])]);
       machine.assign(OPEN, vector([...framesOf(machine), frame]), "global");
       for (const value of values) machine.push(isEnabled(machine) ? partOf(value) : wholeOf(value));

@@ -5,7 +5,17 @@ import { isDeep } from "./choosing";
 import { distribute, invert, type Law, MIRRORED, merge, negate, roleOf } from "./laws";
 import { childrenOf, isSum, type Path, partAt, partsInside, replaced, siblingsOf, withChildren } from "./paths";
 import { byOwnRules, fromSelect, withSelect } from "./rules";
-import { isSelection, marked, partOf, type Selection, selection, selectionIn, spliced, unmarked } from "./selection";
+import {
+  isSelection,
+  marked,
+  partOf,
+  type Selection,
+  selection,
+  selectionIn,
+  spliced,
+  unmarked,
+  wholeOf,
+} from "./selection";
 import { rejoined, termsAt } from "./terms";
 
 /** Applies a law once. */
@@ -14,7 +24,7 @@ function applyLaw(math: Calculator, law: Law, chosen: Selection): Value | undefi
   const parent = partAt(chosen.whole, outer);
   const index = chosen.path.at(-1);
   if (index === undefined || !isFormula(parent)) return undefined;
-  math.charge(200 + 10 * (chosen.size ?? 0));
+  math.charge(400 + 20 * (chosen.size ?? 0));
   const result = law({
     math,
     call: builder(math),
@@ -72,6 +82,16 @@ function rearranged(math: Calculator, law: Law, chosen: Selection): Value | unde
   return undefined;
 }
 
+/** With nothing selected, a law applies to the outermost part that it can. */
+function anywhere(math: Calculator, law: Law, whole: Value): Value | undefined {
+  for (let paths: Path[] = [[]]; paths.length > 0; paths = paths.flatMap((path) => partsInside(whole, path, true)))
+    for (const path of paths) {
+      const result = rearranged(math, law, selection(whole, path));
+      if (result !== undefined) return wholeOf(result);
+    }
+  return undefined;
+}
+
 function lawful(name: string, summary: string, law: Law, variable: string): Operator {
   return defineOperator({
     name: `selection:${name}`,
@@ -81,14 +101,14 @@ function lawful(name: string, summary: string, law: Law, variable: string): Oper
       let result = x;
       for (let left = times || Infinity; left > 0; left--) {
         const chosen = selectionIn(result);
-        const next = byOwnRules(machine, variable, chosen) ?? rearranged(machine, law, chosen);
+        const next =
+          byOwnRules(machine, variable, chosen) ??
+          rearranged(machine, law, chosen) ??
+          (isSelection(result) ? undefined : anywhere(machine, law, result));
         if (next === undefined) break;
         result = next;
       }
-      if (result !== x) return result;
-      throw new CalcError("domain", `There is no rule to ${name} ${machine.format(partOf(x))} where it stands`, {
-        suggestion: "Select a part of a formula first, as with `j 1`.",
-      });
+      return result;
     },
   });
 }

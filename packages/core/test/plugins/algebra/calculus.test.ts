@@ -1,5 +1,5 @@
-import { describe } from "vitest";
-import { formulas } from "./calculator";
+import { describe, expect, test } from "vitest";
+import { formulas, shown } from "./calculator";
 
 describe("derivatives", () => {
   formulas(`
@@ -102,4 +102,44 @@ describe("sums and products", () => {
     prod(2 k, k, 1, n) → 2^n n!
     table(k^2, k, [2 .. 5)) → [4 9 16]
   `);
+});
+
+describe("special functions, and parts as variables", () =>
+  formulas(`
+deriv(atan2(y, x), x) → -y / (x^2 + y^2)
+deriv(sin(x)^2, sin(x)) → 2 sin(x)
+`));
+
+describe("integrals in pieces, by signs and by inverses", () =>
+  formulas(`
+integ(2 f(x) + x, x) → 2 integ(f(x), x) + x^2 / 2
+integ(f'(2 x), x) → f(2 x) / 2
+integ((x^2 + 1)^-1.5, x) → x / sqrt(x^2 + 1)
+integ(x exp(x) / (x + 1)^2, x) → exp(x) / (x + 1)
+integ(x abs(x - 1), x, 0, 2) → 1
+`));
+
+describe("closed forms agree with their terms", () => {
+  test.each([
+    ["summation", "sin(2 k + 1)"],
+    ["summation", "3 cos(k)"],
+    ["summation", "sinh(k) - cosh(2 k)"],
+    ["summation", "ln(2 k + 4)"],
+    ["product_over", "2 k - 1"],
+    ["product_over", "2 k + 3"],
+    ["product_over", "1 + 1 / k"],
+    ["product_over", "1 - 1 / (k + 1)^2"],
+    ["product_over", "k + a"],
+    ["product_over", "a - k"],
+  ])("%s of %s", (word, term) => {
+    const closed = `$(${term}) $k 1 $n ${word}`;
+    expect(shown(closed)).not.toMatch(/\bk\b/);
+    const value = (text) => Number(shown(`${text} $([n = 6, a = 9]) given float`));
+    expect(value(closed) / value(`$(${term}) $k 1 6 ${word}`)).toBeCloseTo(1, 12);
+  });
+  formulas(`
+sum(2^k, k, -inf, 0) → 2
+sum(f(k), k, 0, 2 n, n) → f(0) + f(n) + f(2 n)
+sum(2 f(k) + 1, k, 1, n) → 2 sum(f(k), k, 1, n) + n
+`);
 });

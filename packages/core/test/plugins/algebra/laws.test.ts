@@ -70,7 +70,8 @@ test("factors multiply back, and a product has as many as its parts together", (
     const product = `$(${p} * ${q}) expand`;
     fc.pre(!isConstant(p) && !isConstant(q));
     expect(shown(`${product} dup factor - expand`)).toBe("0");
-    const count = (text) => BigInt(shown(`$(${text}) expand pprim factors [0 1] * sum`));
+    const signs = (text) => Number(shown(`$(${text}) expand pprim factors`).startsWith("[-1 1"));
+    const count = (text) => Number(shown(`$(${text}) expand pprim factors [0 1] * sum`)) - signs(text);
     expect(count(`${p} * ${q}`)).toBe(count(p) + count(q));
   });
 });

@@ -121,3 +121,17 @@ describe("with matrices", () => {
     { before: '"matrix" matrix' },
   );
 });
+
+describe("numbers that move or merge", () =>
+  formulas(`
+2^x 3^x → 6^x
+erfc(-x) → 2 - erfc(x)
+hypot(x, 0) → abs(x)
+tan(pi / 12) → 2 - sqrt(3)
+cot(7 pi / 12) → sqrt(3) - 2
+simplify((4 x + 6) / (8 x)) → (2 x + 3) / (4 x)
+simplify((n + 2)! / n!) → (n + 1) (n + 2)
+simplify(2 x + 4 = 6 y + 8) → x = 3 y + 2
+esimplify(sqrt(x^2 + 2 x + 1)) → x + 1
+esimplify(sqrt(4 - 4 sin(x)^2)) → 2 cos(x)
+`));

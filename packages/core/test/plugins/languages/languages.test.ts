@@ -32,7 +32,7 @@ describe("writing", () => {
     ["tex", "sin(x)^2 + 1.5e20", "(\\sin{x})^2 + 1.5 \\times 10^{20}"],
     ["latex", "(a / b)^2 5%", "\\left( \\frac{a}{b} \\right)^2 5\\%"],
     ["latex", "[[1, 2], [3, 4]]", "\\begin{pmatrix} 1 & 2 \\\\ 3 & 4 \\end{pmatrix}"],
-    ["eqn", "[sqrt(x + 3) / y^2, f'(x)]", "[ {sqrt {x + 3}} over {y sup 2} , f prime ( x ) ]"],
+    ["eqn", "[sqrt(x + 3) / y^2, f'(x)]", "[ sqrt {x + 3} over y sup 2 , f prime ( x ) ]"],
     ["flat", "[[1, 2], [3, 4]]", "[[1, 2], [3, 4]]"],
     ["big", "sqrt((a + 1) / b + c^2)", "  ____________\n | a + 1    2\n | ----- + c\n\\|   b"],
     ["big", "a_i_j - 3:4", "        3\na     - -\n i, j   4"],

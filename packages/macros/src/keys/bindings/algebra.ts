@@ -48,6 +48,8 @@ function evaluateNumerically(key: Invocation): void {
   key.apply("evalvn", key.prefix === undefined ? 1 : 2);
 }
 
+const RECOMPUTE = toggle("Whether `=>` formulas follow their variables.", "auto-recompute");
+
 export const evaluationKeys = defineKeys("Evaluation", {
   "=": unary("evalv"),
   N: {
@@ -57,7 +59,7 @@ export const evaluationKeys = defineKeys("Evaluation", {
   },
   "a v": {
     ...call("algebra:reduce", 1, prefix(0)),
-    summary: "Simplifies; with a prefix of 2 as `a s`, of 3 as `a e`.",
+    summary: "Simplifies; with a prefix of 2 as `a s`, of 3 as `a e`; a negative one only the top level.",
   },
   "a b": call("subst", 1, formula("Substitute old"), formula("Substitute new")),
   "s l": command("Evaluates a formula with a value for a variable, for this once.", letVariable),
@@ -66,7 +68,13 @@ export const evaluationKeys = defineKeys("Evaluation", {
   "s :": binary("assign"),
   "m s": toggle("Whether irrational results stay formulas.", "symbolic"),
   "m v": command("Whether variables stand for matrices, for scalars or for either.", cycleMatrixMode),
-  "m C": toggle("Whether `=>` formulas follow their variables.", "auto-recompute"),
+  "m C": {
+    ...RECOMPUTE,
+    compile(key) {
+      key.apply("algebra:recompute");
+      RECOMPUTE.compile(key);
+    },
+  },
   "m O": simplificationLevel("Turns all simplification off.", "none"),
   "m N": simplificationLevel("Only calculates what is all numbers.", "numeric"),
   "m I": simplificationLevel("Applies only the default simplifications.", "default"),
@@ -139,7 +147,7 @@ export const algebraKeys = defineKeys("Algebra", {
   "I a s": call("esimplify", 1),
   "H a s": call("simplify", 1),
   "a e": call("esimplify", 1),
-  'a "': call("unfold", 1),
+  'a "': call("unfold", 1, prefix()),
   "a x": call("expand", 1, prefix()),
   "a c": call("collect", 1, formula("Collect terms involving")),
   "a f": unary("factor"),

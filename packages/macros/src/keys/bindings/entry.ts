@@ -67,14 +67,18 @@ function enterNumber(key: Invocation): void {
 function emitEntry(key: Invocation, text: string, ending: string): void {
   key.push(text);
   key.push(ending === "LFD");
-  key.apply("calc:enter", 2);
+  key.push(key.keys === "'" && key.prefix !== undefined);
+  key.apply("calc:enter", 3);
   if (ending.startsWith("M-")) key.apply("evalv", 1);
 }
 
 function enterFormula(key: Invocation, initial: string): void {
   const { text, ending } = readLine(key.input, "Algebraic", initial);
   if (text === "") return;
-  key.takes(Math.max(0, ...new Set(text.match(/\$+(?!\d)/g)?.map((dollars) => dollars.length))));
+  // In Pascal a dollar sign also starts a hexadecimal number.
+  const references =
+    /\$[a-f]/i.test(text) && key.situation()?.modes.language === "pascal" ? /\$+(?![\da-f])/gi : /\$+(?!\d)/g;
+  key.takes(Math.max(0, ...new Set(text.match(references)?.map((dollars) => dollars.length))));
   if (key.known) applyWith(key, "keys:note-entry", text);
   emitEntry(key, text, ending);
 }
@@ -93,10 +97,13 @@ export const entryKeys = defineKeys("Entry", {
   e: command("Starts a power of ten.", enterNumber),
   "#": command("Starts a number in the display's radix.", enterNumber),
   "@": command("Starts an HMS form.", enterNumber),
-  "'": command("Enters formulas. A second `'` brings back the last entry.", (key) => {
-    const again = key.acceptKey("Algebraic", ["'"]);
-    enterFormula(key, again ? String(key.situation()?.memo(LAST_ENTRY) ?? "") : "");
-  }),
+  "'": command(
+    "Enters formulas; with a prefix, in the normal language. A second `'` brings back the last entry.",
+    (key) => {
+      const again = key.acceptKey("Algebraic", ["'"]);
+      enterFormula(key, again ? String(key.situation()?.memo(LAST_ENTRY) ?? "") : "");
+    },
+  ),
   $: command("Enters a formula that starts with the top value.", (key) => enterFormula(key, "$")),
   '"': command("Enters a string.", (key) => enterFormula(key, '"')),
   "`": command("Edits the top value as a formula.", (key) => {

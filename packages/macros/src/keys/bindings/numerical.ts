@@ -57,6 +57,7 @@ const MODELS: Readonly<Record<string, string>> = {
   g: "gaussian",
   s: "logistic",
   b: "bell",
+  o: "hubbert",
 };
 
 const STORED_MODELS: Readonly<Record<string, string>> = { u: "Model1", U: "Model2" };

@@ -66,7 +66,8 @@ export const selectionKeys = defineKeys("Selections", {
   }),
   'j "': command("Expands the functions in the selected part into their definitions.", (key) => {
     key.takes(1);
-    key.apply("unfold", 1);
+    key.push(key.prefix ?? 0);
+    key.apply("unfold", 2);
   }),
 
   "j L": act("Moves the selected term to the left.", "selection:move", (key) => [key.prefix ?? 1, -1]),

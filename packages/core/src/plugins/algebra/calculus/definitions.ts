@@ -14,6 +14,9 @@ const ABBREVIATIONS = new Table({
   "expm1(x)": "exp(x) - 1",
   "exp10(x)": "10^x",
   "cbrt(x)": "x^(1/3)",
+  "nroot(x, n)": "x^(1 / n)",
+  "alog(x, b)": "b^x",
+  "alog(x)": "exp(x)",
   "hypot(x, y)": "sqrt(x^2 + y^2)",
   "abssqr(x)": "x * conj(x)",
   "degrees(x)": "180 * x / pi",
@@ -35,7 +38,24 @@ const ABBREVIATIONS = new Table({
   "pmt(r, n, a)": "a * r / (1 - (r + 1)^-n)",
   "pmtb(r, n, a)": "a * r / ((1 - (r + 1)^-n) * (r + 1))",
   "nper(r, p, a)": "-ln(1 - a * r / p) / ln(r + 1)",
+  "nperb(r, p, a)": "-ln(1 - a * r / (p * (r + 1))) / ln(r + 1)",
+  "nperl(r, p, a)": "ln(p / a) / ln(r + 1)",
+  "ratel(n, p, a)": "(p / a)^(1 / n) - 1",
+  "pv(r, n, p, l)": "p * (1 - (r + 1)^-n) / r + l * (r + 1)^-n",
+  "pvb(r, n, p, l)": "p * (1 - (r + 1)^-n) * (r + 1) / r + l * (r + 1)^-n",
+  "fv(r, n, p, l)": "p * ((r + 1)^n - 1) / r + l * (r + 1)^n",
+  "fvb(r, n, p, l)": "p * ((r + 1)^n - 1) * (r + 1) / r + l * (r + 1)^n",
   "sln(c, s, l)": "(c - s) / l",
+  "utpc(x, v)": "gammaQ(v / 2, x / 2)",
+  "ltpc(x, v)": "gammaP(v / 2, x / 2)",
+  "utpp(n, m)": "gammaP(m, n)",
+  "ltpp(n, m)": "gammaQ(m, n)",
+  "utpb(x, n, p)": "betaI(p, x, n - x + 1)",
+  "ltpb(x, n, p)": "1 - betaI(p, x, n - x + 1)",
+  "utpt(t, v)": "betaI(v / (v + t^2), v / 2, 1/2)",
+  "ltpt(t, v)": "1 - betaI(v / (v + t^2), v / 2, 1/2)",
+  "utpf(f, v, w)": "betaI(w / (w + f * v), w / 2, v / 2)",
+  "ltpf(f, v, w)": "1 - betaI(w / (w + f * v), w / 2, v / 2)",
 });
 
 const HYPERBOLIC = new Table({
@@ -72,6 +92,7 @@ export function expandHyperbolic(algebra: Algebra, value: Value): Value {
   return expandWith(algebra, value, [HYPERBOLIC], () => true);
 }
 
-export function expandDefinitions(algebra: Algebra, value: Value): Value {
-  return expandWith(algebra, value, [ABBREVIATIONS, HYPERBOLIC, OTHERS], () => true);
+/** With a negative level, only the outermost call is replaced. */
+export function expandDefinitions(algebra: Algebra, value: Value, level = 0): Value {
+  return expandWith(algebra, value, [ABBREVIATIONS, HYPERBOLIC, OTHERS], (call) => level >= 0 || call === value);
 }

@@ -1,4 +1,4 @@
-import { type Formula, isFormula, plainName } from "@calc/core/formula";
+import { calcName, type Formula, isFormula, plainName } from "@calc/core/formula";
 import { isSymbol, isVector, type Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
 import { comparisonOf } from "../canonical/logic";
@@ -31,6 +31,25 @@ const DERIVATIVES = new Table({
   "erf(u)": "2 * exp(-u^2) / sqrt(pi)",
   "abs(u)": "sign(u)",
 });
+
+/** Functions of several arguments, by the first and by the second. */
+const PARTIALS = [
+  new Table({
+    "mod(u, m)": "1",
+    "betaB(u, a, b)": "u^(a - 1) * (1 - u)^(b - 1)",
+    "betaI(u, a, b)": "u^(a - 1) * (1 - u)^(b - 1) / beta(a, b)",
+    "atan2(u, x)": "x / (x^2 + u^2)",
+  }),
+  new Table({
+    "besJ(n, u)": "(besJ(n - 1, u) - besJ(n + 1, u)) / 2",
+    "besY(n, u)": "(besY(n - 1, u) - besY(n + 1, u)) / 2",
+    "gammag(a, u)": "u^(a - 1) * exp(-u)",
+    "gammaG(a, u)": "-u^(a - 1) * exp(-u)",
+    "gammaP(a, u)": "u^(a - 1) * exp(-u) / gamma(a)",
+    "gammaQ(a, u)": "-u^(a - 1) * exp(-u) / gamma(a)",
+    "atan2(y, u)": "-y / (u^2 + y^2)",
+  }),
+];
 
 /** The derivative, in radians. In a total derivative, other variables may depend on `x`. */
 export function differentiate(algebra: Algebra, root: Value, x: Value, total = false): Value {
@@ -68,7 +87,7 @@ export function differentiate(algebra: Algebra, root: Value, x: Value, total = f
         first,
         ...args.slice(1).map((branch) => present(algebra, visit(algebra.read(branch)))),
       ]);
-    if (operator === "atan2") return visit(algebra.call("atan", algebra.div(first, second)));
+
     if (operator === "integ" && args.length === 2 && same(second, x)) return first;
     if (
       operator === "integ" &&
@@ -90,8 +109,8 @@ export function differentiate(algebra: Algebra, root: Value, x: Value, total = f
   /** The derivatives of a function that is not known are named `f'`, and by later arguments `f'2` and so on. */
   const chainRule = (call: Formula): Value => {
     const outer = (at: number): Value =>
-      DERIVATIVES.lookUp(algebra, call) ??
-      algebra.node(`${plainName(call.operator)}'${at > 0 ? at + 1 : ""}`, call.args);
+      (call.args.length === 1 ? DERIVATIVES : PARTIALS[at])?.lookUp(algebra, call) ??
+      algebra.node(`${calcName(call.operator, algebra.math.operators)}'${at > 0 ? at + 1 : ""}`, call.args);
     return algebra.sum(call.args.map(visit).map((slope, at) => (slope === 0 ? 0 : algebra.mul(outer(at), slope))));
   };
 

@@ -29,7 +29,7 @@ export function inRadians(
 ): Value | undefined {
   const { degrees } = user.math.modes;
   const algebra = degrees ? algebraOf(user.math.with({ degrees: false })).exact : user.exact;
-  const degree = algebra.div(PI, 180);
+  const degree = degrees ? algebra.div(PI, 180) : 1;
   const expanded = expandAbbreviations(user.exact, value, (call) => contains(call, x));
   const e = eulerIn(expanded, x);
   const plain = e ? replace(user.exact, expanded, e, EXP) : expanded;

@@ -1,76 +1,34 @@
-import { isInteger, isReal, isSymbol, type Value } from "@calc/core/kit";
-import { floorDivide } from "@calc/core/numbers";
+import { isFraction, isInteger, isVector, type Value, vector } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
-import { attempt } from "../canonical/call";
-import { contains, factorsOf, isNegativeNumber, isZero, partition, splitPower, termsOf } from "../canonical/term";
-import { evaluateWith } from "../evaluation/evaluate";
+import {
+  contains,
+  factorsOf,
+  isNegativeNumber,
+  isScalar,
+  isZero,
+  looksNegative,
+  operandOf,
+  partition,
+  splitPower,
+  termsOf,
+} from "../canonical/term";
 import { replace } from "../evaluation/substitute";
 import { everyOf } from "../integration/problem";
+import { isKnown, POSITIVE } from "../knowledge/signs";
 import { Table } from "../patterns/table";
 import { coefficientsOf, degreeBound, fromCoefficients, linearIn } from "../polynomials/coefficients";
 import { distribute, sortTerms } from "../polynomials/expand";
+import { factorList } from "../polynomials/forms";
 import { isRationalIn, partialFractions } from "../polynomials/partial-fractions";
+import { cancelFactorials } from "../simplification/content";
 import { shortest } from "../simplification/shortest";
+import { simplify } from "../simplification/simplify";
+import { trigonometricOf } from "../simplification/trigonometry";
 import { isInfinite, limitAt } from "./limit";
-
-/** The values that an index takes. */
-export interface Run {
-  readonly index: Value;
-  readonly low: Value;
-  readonly high: Value;
-  readonly step: Value;
-}
-
-/** Up to so many terms are simply added. Beyond that, a closed form is looked for first. */
-const FEW_TERMS = 100;
-
-/** How many values the index takes, if that is a number. */
-function countOf(algebra: Algebra, { low, high, step }: Run): number | undefined {
-  const span = algebra.sub(high, low);
-  if (!isReal(span) || !isReal(step) || isInfinite(span) || isZero(step)) return undefined;
-  return Math.max(0, Number(floorDivide(algebra.math, span, step)) + 1);
-}
-
-/** The value of a formula at each value of the index. */
-export function tabulate(algebra: Algebra, value: Value, run: Run): Value[] | undefined {
-  const count = countOf(algebra, run);
-  const { index, low, step } = run;
-  if (count === undefined || !isSymbol(index)) return undefined;
-  algebra.math.checkItems(count);
-  return Array.from({ length: count }, (_, at) => {
-    const point = algebra.add(low, algebra.mul(at, step));
-    return evaluateWith(algebra, value, (name) => (name === index.name ? point : undefined));
-  });
-}
-
-type ClosedForm = (algebra: Algebra, value: Value, k: Value, low: Value, high: Value) => Value | undefined;
-
-function fold(algebra: Algebra, operator: string, closedForm: ClosedForm, value: Value, run: Run): Value | undefined {
-  const count = countOf(algebra, run);
-  const { exact } = algebra;
-  const { index, low, high, step } = run;
-  if (count === undefined || count > FEW_TERMS) {
-    const last =
-      count === undefined
-        ? exact.div(exact.sub(high, low), step)
-        : exact.numbers.apply("idiv", exact.sub(high, low), step);
-    const renumbered = (): Value => replace(exact, value, index, exact.add(low, exact.mul(step, index)));
-    const direct = step === 1 && (count === undefined || isInteger(exact.sub(high, low)));
-    const closed = attempt(() =>
-      direct ? closedForm(exact, value, index, low, high) : closedForm(exact, renumbered(), index, 0, last),
-    );
-    if (closed !== undefined) return algebra.adopt(closed);
-  }
-  const terms = tabulate(algebra, value, run);
-  return terms && (operator === "add" ? algebra.sum(terms) : algebra.product(terms));
-}
+import { type ClosedForm, fold, type Run } from "./run";
 
 export function sumOver(algebra: Algebra, value: Value, run: Run): Value | undefined {
   return fold(algebra, "add", closedSum, value, run);
-}
-
-export function productOver(algebra: Algebra, value: Value, run: Run): Value | undefined {
-  return fold(algebra, "mul", closedProduct, value, run);
 }
 
 /** Whole series, written as `series(term, k, low, high)`. */
@@ -79,6 +37,10 @@ const SERIES = new Table({
   "series(k^-2, k, 1, inf)": "pi^2 / 6",
   "series(k^-4, k, 1, inf)": "pi^4 / 90",
   "series(k^-6, k, 1, inf)": "pi^6 / 945",
+  "series((-1)^k / k, k, 1, inf)": "-ln(2)",
+  "series((-1)^(k + 1) / k, k, 1, inf)": "ln(2)",
+  "series((-1)^(k - 1) / k, k, 1, inf)": "ln(2)",
+  "series((-1)^k / (2 * k + 1), k, 0, inf)": "pi / 4",
   "series(1 / k!, k, 0, inf)": "exp(1)",
   "series(1 / k!, k, 1, inf)": "exp(1) - 1",
   "series(c^k / k!, k, 0, inf)": "exp(c)",
@@ -88,14 +50,25 @@ const SERIES = new Table({
 });
 
 const closedSum: ClosedForm = (algebra, value, k, low, high) => {
-  if (isInfinite(low)) return undefined;
+  if (isVector(value)) {
+    const sums = everyOf(value.items, (item) => closedSum(algebra, item, k, low, high));
+    return sums && vector(sums);
+  }
+  if (isInfinite(low)) {
+    if (isInfinite(high) || !isNegativeNumber(low)) return undefined;
+    return closedSum(algebra, replace(algebra, value, k, algebra.neg(k)), k, algebra.neg(high), algebra.neg(low));
+  }
   const [varying, constant] = partition(factorsOf(value), (factor) => contains(factor, k));
   const known = SERIES.lookUp(algebra, algebra.node("series", [algebra.product(varying), k, low, high]), (found) =>
     ["c", "d"].some((name) => contains(found.get(name) ?? 0, k)) ? undefined : found,
   );
-  if (known !== undefined) return algebra.mul(known, ...constant);
+  const special = known ?? sumOfLogarithms(algebra, algebra.product(varying), k, low, high);
+  if (special !== undefined) return algebra.mul(special, ...constant);
   const [geometric, others] = partition(termsOf(distribute(algebra, value)), (term) => !isRationalIn(term, k));
-  const parts = everyOf(geometric, (term) => geometricAntidifference(algebra, term, k));
+  const parts = everyOf(
+    geometric,
+    (term) => geometricAntidifference(algebra, term, k) ?? waveAntidifference(algebra, term, k),
+  );
   const rational = parts && rationalAntidifference(algebra, algebra.sum(others), k, low);
   if (!parts || rational === undefined) return undefined;
   const total = algebra.add(rational, ...parts);
@@ -158,20 +131,78 @@ function rationalAntidifference(algebra: Algebra, value: Value, k: Value, low: V
   return poles.every(({ weight }) => isZero(weight)) ? algebra.sum(terms) : undefined;
 }
 
+/** For a sine or cosine of a line, circular or hyperbolic: the difference of two cosines is a multiple of a sine. */
+function waveAntidifference(algebra: Algebra, term: Value, k: Value): Value | undefined {
+  const [[call, other], constant] = partition(factorsOf(term), (factor) => contains(factor, k));
+  const wave = other === undefined ? trigonometricOf(call ?? 0) : undefined;
+  const slope = wave && linearIn(algebra, wave.angle, k)?.[1];
+  if (!wave || slope === undefined || wave.powers.some((power) => power < 0)) return undefined;
+  const half = algebra.div(slope, 2);
+  const isSine = wave.powers[0] === 1;
+  const above = algebra.call((isSine ? "cos" : "sin") + wave.suffix, algebra.sub(wave.angle, half));
+  const below = algebra.mul(
+    isSine && !wave.suffix ? -2 : 2,
+    simplify(algebra, algebra.call(`sin${wave.suffix}`, half)),
+  );
+  return algebra.mul(...constant, algebra.div(above, below));
+}
+
+/** The logarithm of a product, where every factor is certainly positive. */
+const sumOfLogarithms: ClosedForm = (algebra, value, k, low, high) => {
+  const inner = operandOf(value, "ln");
+  const line = inner === undefined ? undefined : linearIn(algebra, inner, k);
+  if (
+    !line ||
+    ![line[1], algebra.add(line[0], algebra.mul(line[1], low))].every((part) => isKnown(algebra, part, POSITIVE))
+  )
+    return undefined;
+  const product = closedProduct(algebra, inner ?? 1, k, low, high);
+  return product && algebra.call("ln", product);
+};
+
+export function productOver(algebra: Algebra, value: Value, run: Run): Value | undefined {
+  return fold(algebra, "mul", closedProduct, value, run);
+}
+
 const closedProduct: ClosedForm = (algebra, value, k, low, high) => {
   if (isInfinite(low) || isInfinite(high)) return undefined;
-  const count = algebra.add(algebra.sub(high, low), 1);
-  const parts = everyOf(factorsOf(value).map(splitPower), ([base, exponent]) => {
+  const given = factorsOf(value).map(splitPower);
+  const splits = isRationalIn(value, k) && given.some(([base]) => degreeBound(base, k) > 1);
+  const [number, factors] = splits ? factorList(algebra, value) : [1, given];
+  const parts = everyOf<[Value, Value]>([[number, 1], ...factors], ([base, exponent]) => {
     if (!contains(base, k)) {
       const total = closedSum(algebra, exponent, k, low, high);
       return total === undefined ? undefined : algebra.pow(base, total);
     }
     const line = contains(exponent, k) ? undefined : linearIn(algebra, base, k);
-    const shift = line && algebra.div(...line);
-    const before = algebra.add(low, shift ?? 0, -1);
-    if (!line || !isInteger(shift) || isNegativeNumber(before)) return undefined;
-    const rising = algebra.div(algebra.call("fact", algebra.add(high, shift)), algebra.call("fact", before));
-    return algebra.pow(algebra.mul(algebra.pow(line[1], count), rising), exponent);
+    const product = line && productOfLine(algebra, line, low, high);
+    return product && algebra.pow(product, exponent);
   });
-  return parts && algebra.product(parts);
+  return parts && simplify(algebra, algebra.product(parts), [cancelFactorials]);
 };
+
+/** The product of `offset + slope k`, as a quotient of factorials. */
+function productOfLine(
+  algebra: Algebra,
+  [offset, slope]: readonly [Value, Value],
+  low: Value,
+  high: Value,
+): Value | undefined {
+  const shift = algebra.div(offset, slope);
+  const quotient = (name: string, top: Value, bottom: Value): Value | undefined =>
+    isNegativeNumber(bottom) ? undefined : algebra.div(algebra.call(name, top), algebra.call(name, bottom));
+  if (slope === 2 && isFraction(shift) && isInteger(low)) {
+    const before = algebra.add(algebra.mul(2, low), offset, -2);
+    return quotient("dfact", algebra.add(algebra.mul(2, high), offset), before === -1 ? 1 : before);
+  }
+  if (isScalar(shift) && !isInteger(shift)) return undefined;
+  // With a shift that is subtracted, as in n - k, the factors are taken in falling order.
+  const falls = !isScalar(shift) && termsOf(shift).every(looksNegative);
+  const rising = falls
+    ? quotient("fact", algebra.neg(algebra.add(low, shift)), algebra.neg(algebra.add(high, shift, 1)))
+    : quotient("fact", algebra.add(high, shift), algebra.add(low, shift, -1));
+  return (
+    rising &&
+    algebra.mul(algebra.pow(falls ? algebra.neg(slope) : slope, algebra.add(algebra.sub(high, low), 1)), rising)
+  );
+}

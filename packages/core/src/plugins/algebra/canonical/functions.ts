@@ -14,6 +14,7 @@ import {
   I,
   isScalar,
   isSum,
+  isZero,
   looksNegative,
   operandOf,
   PI,
@@ -123,8 +124,10 @@ export const FUNCTIONS: Rules = {
     if (base === undefined || isEuler(base)) return algebra.call("ln", x);
     return same(x, base) || x === 1 ? Number(x !== 1) : undefined;
   },
-  hypot: (algebra, x, y) =>
-    isScalar(x) && isScalar(y) ? algebra.sqrt(algebra.add(algebra.pow(x, 2), algebra.pow(y, 2))) : undefined,
+  hypot: (algebra, x, y) => {
+    if (isZero(x) || isZero(y)) return algebra.call("abs", isZero(x) ? y : x);
+    return isScalar(x) && isScalar(y) ? algebra.sqrt(algebra.add(algebra.pow(x, 2), algebra.pow(y, 2))) : undefined;
+  },
   max: extreme("max"),
   min: extreme("min"),
 };

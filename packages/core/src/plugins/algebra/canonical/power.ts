@@ -1,7 +1,7 @@
 import { argumentsOf } from "@calc/core/formula";
-import { isFloat, isFraction, isInteger, isVector, type Value } from "@calc/core/kit";
+import { isFloat, isFraction, isInteger, isReal, isVector, type Value } from "@calc/core/kit";
 import { commutes } from "../knowledge/declarations";
-import { isEven, isKnown, isWhole, NONNEGATIVE, POSITIVE, REAL } from "../knowledge/signs";
+import { isEven, isKnown, isWhole, NONNEGATIVE, NONREAL, POSITIVE, REAL } from "../knowledge/signs";
 import type { Algebra } from "./algebra";
 import { extractRoot, radical } from "./radical";
 import { denominatorOf, isRational, magnitude, numeratorOf } from "./rational";
@@ -63,7 +63,10 @@ function simplified(algebra: Algebra, base: Value, exponent: Value): Value | und
 function powerOfPower(algebra: Algebra, inner: Value, exponent: Value): Value | undefined {
   const [base, first] = splitPower(inner);
   const shrinks = isFraction(first) && magnitude(first.numerator) < first.denominator;
-  const positive = isKnown(algebra, base, NONNEGATIVE) && isKnown(algebra, first, REAL);
+  // Calc takes the inner exponent for real unless it is known not to be.
+  const positive =
+    isKnown(algebra, base, NONNEGATIVE) &&
+    (algebra.tolerant ? !isKnown(algebra, first, NONREAL) : isKnown(algebra, first, REAL));
   if (shrinks || positive || isWhole(algebra, exponent)) return power(algebra, base, algebra.mul(first, exponent));
   if (isEven(algebra, first) && isKnown(algebra, base, REAL))
     return power(algebra, algebra.call("abs", base), algebra.mul(first, exponent));
@@ -78,6 +81,8 @@ function powerOfProduct(algebra: Algebra, base: Value, exponent: Value): Value |
   const [free, bound] = partition(factors, (factor) => !isScalar(factor) && isKnown(algebra, factor, NONNEGATIVE));
   if (free.length > 0 && isRational(exponent)) return algebra.product([...free, algebra.product(bound)].map(raised));
   const [coefficient, rest] = splitCoefficient(base);
+  if (isFloat(exponent) && isReal(coefficient) && !isNegativeNumber(coefficient) && coefficient !== 1)
+    return algebra.mul(raised(coefficient), raised(rest));
   if (!isRational(coefficient) || !isFraction(exponent)) return undefined;
   // Only perfect powers leave the root: sqrt(8 x) is 2 sqrt(2 x).
   const unit = { ...exponent, numerator: 1n };

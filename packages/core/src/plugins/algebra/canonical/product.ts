@@ -32,7 +32,7 @@ export function product(algebra: Algebra, operands: readonly Value[]): Value {
   let coefficient: Value = 1;
   for (const operand of operands) {
     for (const factor of factorsOf(operand)) {
-      if (isVector(factor) && operands.flatMap(factorsOf).every((other) => isVector(other) || spreads(algebra, other)))
+      if (isVector(factor) && operands.flatMap(factorsOf).every((other) => isVector(other) || commutes(algebra, other)))
         return vectorProduct(algebra, operands.flatMap(factorsOf));
       if (!isScalar(factor)) join(algebra, commutes(algebra, factor) ? powers : ordered, factor);
       else if (coefficient === 1 && typeof factor !== "boolean") coefficient = factor;
@@ -88,6 +88,8 @@ function assemble(algebra: Algebra, coefficient: Value, factors: Value[]): Value
 function vectorProduct(algebra: Algebra, factors: readonly Value[]): Value {
   const [vectors, scalars] = partition(factors, isVector);
   const result = algebra.read(vectors.reduceRight((right, left) => algebra.math.mul(left, right)));
-  const scale = algebra.product(scalars);
-  return isVector(result) ? algebra.map(result, (item) => algebra.mul(scale, item)) : algebra.mul(scale, result);
+  if (!isVector(result)) return algebra.mul(...scalars, result);
+  const [spread, kept] = partition(factorsOf(algebra.product(scalars)), (factor) => spreads(algebra, factor));
+  const scaled = algebra.map(result, (item) => algebra.mul(...spread, item));
+  return kept.length > 0 ? algebra.node("mul", [...kept, scaled]) : scaled;
 }

@@ -28,6 +28,7 @@ class Session implements Algebra {
     readonly math: Calculator,
     inner = false,
   ) {
+    math.charge(60);
     const { symbolic, fractions, notation = "plain" } = math.modes;
     this.numbers = math.with({ fractions: true, symbolic: false });
     this.symbolic = symbolic === true;

@@ -1,8 +1,7 @@
 // How the engine's operators come to work on symbols and formulas.
-import { argumentsOf, formula, isSymbolic } from "@calc/core/formula";
+import { formula, isSymbolic } from "@calc/core/formula";
 import {
   CalcError,
-  type Calculator,
   describeValue,
   type ErrorCode,
   type Handler,
@@ -15,12 +14,11 @@ import {
   type Plugin,
   symbol,
   type Value,
-  vector,
 } from "@calc/core/kit";
 import { IRRATIONAL, isRounded } from "../canonical/call";
 import { truthOf } from "../canonical/logic";
 import { algebraOf } from "../canonical/session";
-import { CONSTANTS, contains, PI, same } from "../canonical/term";
+import { CONSTANTS, contains, PI } from "../canonical/term";
 import { NEGATIVE, POSITIVE, signsOf, ZERO } from "../knowledge/signs";
 import { normalize, operate } from "./operate";
 
@@ -57,8 +55,9 @@ function building(operator: string): Method {
 /** `sum(k^2, k, 1, n)` runs over an index, although `sum` otherwise adds its arguments. */
 function overIndex(operator: string): Method {
   return (math, ...values) => {
-    const [term = 0, index] = values;
-    const indexed = (values.length === 4 || values.length === 5) && isSymbol(index) && contains(term, index);
+    const [term = 0, index, low] = values;
+    const indexed =
+      (values.length === 4 || values.length === 5) && isSymbol(index) && (contains(term, index) || isInteger(low));
     return indexed ? math.apply(operator, ...values) : undefined;
   };
 }
@@ -89,6 +88,22 @@ export const methods: Readonly<Record<string, Method>> = {
   },
 };
 
+/** Whether vectors with formulas in them are equal depends on their variables, unless some pair of items decides it. */
+function comparingVectors(operator: "eq" | "ne"): Method {
+  return (math, x, y) => {
+    const isOpen = (left: Value, right: Value): boolean => {
+      math.charge(10);
+      if (!isVector(left) || !isVector(right)) return isSymbolic(left) || isSymbolic(right) || math.equal(left, right);
+      return (
+        left.items.length === right.items.length && left.items.every((item, at) => isOpen(item, right.items[at] ?? 0))
+      );
+    };
+    return isVector(x) && isVector(y) && isOpen(x, y) && !math.equal(x, y) ? formula(operator, [x, y]) : undefined;
+  };
+}
+
+export const vectorMethods = { eq: comparingVectors("eq"), ne: comparingVectors("ne") };
+
 /** Symbolic mode keeps constants and irrational results as formulas. */
 export const keepExact: Handler = (math, { operator: { name } }, values) => {
   if (name === "euler_gamma") return symbol("gamma");
@@ -115,21 +130,3 @@ export const resolve: NonNullable<Plugin["resolve"]> = (math, name, use) => {
   const multiplies = use.values.length === 1 && use.values.some((value) => contains(value, variable));
   return normalize(math, multiplies ? formula("mul", [variable, ...use.values]) : formula(name, use.values));
 };
-
-/** Shows `a => b` with the value that `a` has now, so that it follows the variables and the modes. */
-export function formatLive(value: Value, math: Calculator, alone: boolean): string | undefined {
-  const isLive = (part: Value): boolean => argumentsOf(part, "evalto") !== undefined;
-  if (!(isVector(value) ? value.items.some(isLive) : isLive(value)) || !math.modes["auto-recompute"]) return undefined;
-  const still = math.with({ "auto-recompute": false });
-  const refresh = (part: Value): Value => {
-    try {
-      return isLive(part) ? normalize(still, part) : part;
-    } catch (error) {
-      // Showing the stack must not fail, so a formula that now has no value keeps its last one.
-      if (error instanceof CalcError) return part;
-      throw error;
-    }
-  };
-  const fresh = isVector(value) ? vector(value.items.map(refresh)) : refresh(value);
-  return same(fresh, value) ? undefined : still.format(fresh, alone);
-}

@@ -10,6 +10,7 @@ import { present } from "../canonical/present";
 import { type Meaning, read } from "../canonical/read";
 import { CONSTANTS, isHeld, isLiteral, partsOf } from "../canonical/term";
 import { higherOrder } from "./higher-order";
+import { overridden } from "./rule-variables";
 import { bodyOf, isPatient } from "./user-functions";
 
 /** The value of a variable, or nothing to leave it. */
@@ -72,6 +73,8 @@ export function evaluateWith(algebra: Algebra, root: Value, scope?: Scope, depth
     const waits = isPatient(algebra.math, operator) && !args.every(isLiteral);
     const definition = waits ? undefined : definitionOf(algebra, operator, args);
     if (definition !== undefined) return deeper(definition, scope);
+    const ruled = overridden(algebra.math, operator, args);
+    if (ruled !== undefined) return algebra.read(ruled);
     const applied = higherOrder(algebra.math, operator, args, (call) => deeper(call));
     if (applied !== undefined) return applied;
     const simplified = algebra.call(operator, ...args);
@@ -85,7 +88,10 @@ export function evaluateWith(algebra: Algebra, root: Value, scope?: Scope, depth
     const [first = 0, second, third] = value.args;
     const written = (part: Value): Value => present(algebra, visit(part));
     if (value.operator === "evalto")
-      return formula("evalto", [first, present(algebra, deeper(first, scope ?? storedValues(algebra)))]);
+      return formula("evalto", [
+        first,
+        present(algebra, deeper(argumentsOf(first, "assign")?.[1] ?? first, scope ?? storedValues(algebra))),
+      ]);
     if (value.operator === "assign" && isSymbol(first) && second !== undefined)
       return formula("assign", [first, written(second)]);
     if (plainName(value.operator) !== "if" || second === undefined || third === undefined) return value;

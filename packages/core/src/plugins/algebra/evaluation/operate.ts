@@ -95,7 +95,9 @@ function settle(algebra: Algebra, result: Value, inputs: Value): Value {
     if (isFraction(value) || isComplex(value))
       return mapParts(value, (part) => (isFraction(part) ? toFloat(math, part) : part));
     if (isVector(value)) return vector(value.items.map(visit));
-    return isFormula(value) && comparisonOf(value) ? formula(value.operator, value.args.map(visit)) : value;
+    return isFormula(value) && (comparisonOf(value) || value.operator === "and" || value.operator === "or")
+      ? formula(value.operator, value.args.map(visit))
+      : value;
   };
   return visit(result);
 }

@@ -1,10 +1,12 @@
 // Integration by parts.
+
 import { isFormula } from "@calc/core/formula";
 import type { Value } from "@calc/core/kit";
 import { differentiate } from "../calculus/derivative";
 import { factorsOf, isZero, partition, same, splitPower } from "../canonical/term";
-import { degreeBound } from "../polynomials/coefficients";
+import { degreeBound, linearIn } from "../polynomials/coefficients";
 import { distribute } from "../polynomials/expand";
+import { normalForm } from "../polynomials/field";
 import type { Method, Problem } from "./problem";
 
 /** Functions with simpler derivatives. */
@@ -57,3 +59,16 @@ function keepingOne(problem: Problem, integrand: Value, [only = 1, ...others]: r
   if (others.length > 0 || !same(base, problem.x) || count === 1) return undefined;
   return split(problem, integrand, problem.algebra.div(only, base), problem.explore);
 }
+
+/** A power of a line below the bar is integrated, which is what `x exp(x) / (x + 1)^2` needs. */
+export const byPartsOfDenominator: Method = (problem, integrand) => {
+  const { algebra, x } = problem;
+  const power = factorsOf(integrand).find((factor) => {
+    const [base, count] = splitPower(factor);
+    return typeof count === "number" && count < -1 && linearIn(algebra, base, x);
+  });
+  return (
+    power &&
+    split(problem, integrand, algebra.div(integrand, power), (rest) => problem.explore(normalForm(algebra, rest)))
+  );
+};

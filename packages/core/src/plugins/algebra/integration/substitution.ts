@@ -1,7 +1,7 @@
 // Integration by a change of variable.
 
 import { isFormula } from "@calc/core/formula";
-import { integer, isInteger, type Value } from "@calc/core/kit";
+import { integer, isFraction, isInteger, type Value } from "@calc/core/kit";
 import { differentiate } from "../calculus/derivative";
 import type { Algebra } from "../canonical/algebra";
 import { isReciprocal } from "../canonical/power";
@@ -20,9 +20,11 @@ import {
 } from "../canonical/term";
 import { replace } from "../evaluation/substitute";
 import { linearIn } from "../polynomials/coefficients";
-import { normalForm } from "../polynomials/field";
+import { distribute } from "../polynomials/expand";
+import { Field, normalForm } from "../polynomials/field";
+import { isRationalIn } from "../polynomials/partial-fractions";
 import { numericContent } from "../simplification/content";
-import type { Method, Problem } from "./problem";
+import { everyOf, type Method, type Problem } from "./problem";
 
 /** Replaces every power of a base for which `power` has an answer. The base itself is its first power. */
 export function replacePowers(
@@ -69,7 +71,7 @@ export const byInnerDerivative: Method = (problem, integrand) => {
 };
 
 /** Puts the inverse of a part in the place of the variable, once the part itself is replaced. */
-function invert(problem: Problem, replaced: Value, part: Value, inverse: Value): Value | undefined {
+export function byInverse(problem: Problem, replaced: Value, part: Value, inverse: Value): Value | undefined {
   const { algebra, x, fresh } = problem;
   return problem.substitute(
     algebra.mul(replace(algebra, replaced, x, inverse), differentiate(algebra, inverse, fresh)),
@@ -92,7 +94,7 @@ export const byLinearRoot: Method = (problem, integrand) => {
       algebra.pow(fresh, algebra.mul(exponent, degree)),
     );
     const inverse = algebra.div(algebra.sub(algebra.pow(fresh, degree), line[0]), line[1]);
-    return invert(problem, replaced, algebra.pow(base, rational(1, degree)), inverse);
+    return byInverse(problem, replaced, algebra.pow(base, rational(1, degree)), inverse);
   }
   return undefined;
 };
@@ -103,9 +105,9 @@ export const byExponential: Method = (problem, integrand) => {
   const powers = findNodes(integrand, (node) => depends(splitPower(node)[1])).map(splitPower);
   if (powers.some(([base]) => base !== EXP && !depends(base)))
     return problem.explore(toExponentials(problem, integrand));
-  const slopes = powers.map(([, exponent]) => linearIn(algebra, exponent, x)?.[1]);
+  const slopes = powers.flatMap(([, exponent]) => linearIn(algebra, exponent, x)?.slice(1) ?? []);
   const [first] = slopes;
-  if (first === undefined || !slopes.every((slope) => slope !== undefined)) return undefined;
+  if (first === undefined) return undefined;
   const rate = algebra.mul(
     first,
     numericContent(
@@ -134,6 +136,51 @@ export const byLogarithm: Method = (problem, integrand) => {
   const { algebra, x, fresh } = problem;
   const [logarithm] = findNodes(integrand, (node) => same(operandOf(node, "ln") ?? 0, x));
   return (
-    logarithm && invert(problem, replace(algebra, integrand, logarithm, fresh), logarithm, algebra.pow(EXP, fresh))
+    logarithm && byInverse(problem, replace(algebra, integrand, logarithm, fresh), logarithm, algebra.pow(EXP, fresh))
+  );
+};
+
+/** Substitutes a root that can be undone: one of a quotient of lines, or of a tangent. */
+export const byRootOfPart: Method = (problem, integrand) => {
+  const { algebra, fresh, depends } = problem;
+  const [root] = findNodes(integrand, (node) => isFraction(splitPower(node)[1]) && depends(node));
+  const [base, exponent] = splitPower(root ?? 1);
+  if (!isFraction(exponent)) return undefined;
+  const degree = integer(exponent.denominator);
+  const inverse = inverseOf(problem, base, algebra.pow(fresh, degree));
+  if (inverse === undefined) return undefined;
+  const replaced = replacePowers(algebra, integrand, base, (power) => algebra.pow(fresh, algebra.mul(power, degree)));
+  return byInverse(problem, replaced, algebra.pow(base, rational(1, degree)), inverse);
+};
+
+/** The variable, where `part` has a value. */
+function inverseOf({ algebra, x }: Problem, part: Value, value: Value): Value | undefined {
+  const angle = operandOf(part, "tan");
+  if (angle === undefined && !isRationalIn(part, x)) return undefined;
+  const field = new Field(algebra, [part, value], x);
+  const zero =
+    angle === undefined
+      ? field.expanded(field.read(algebra.sub(part, value)).top)
+      : algebra.sub(angle, algebra.call("atan", value));
+  const line = linearIn(algebra, zero, x);
+  return line && algebra.neg(algebra.div(...line));
+}
+
+/** On each side of its zero, `abs` of a line is the line times a constant sign. The two integrals are made to meet there. */
+export const bySign: Method = ({ algebra, x, depends, explore }, integrand) => {
+  const [call, other] = findNodes(integrand, (node) => depends(operandOf(node, "abs") ?? 0));
+  const inner = operandOf(call, "abs");
+  const line = inner === undefined || other !== undefined ? undefined : linearIn(algebra, inner, x);
+  if (call === undefined || inner === undefined || !line) return undefined;
+  const [above, below] =
+    everyOf([1, -1], (sign) => {
+      const integral = explore(replace(algebra, integrand, call, algebra.mul(sign, inner)));
+      return integral && algebra.sub(integral, replace(algebra, integral, x, algebra.neg(algebra.div(...line))));
+    }) ?? [];
+  if (above === undefined || below === undefined) return undefined;
+  const half = (sum: Value): Value => distribute(algebra, algebra.div(sum, 2));
+  return algebra.add(
+    half(algebra.add(above, below)),
+    algebra.mul(algebra.call("sign", inner), half(algebra.sub(above, below))),
   );
 };

@@ -1,3 +1,4 @@
+import { isFormula, operatorCalled } from "@calc/core/formula";
 import { HALF } from "../canonical/rational";
 import { EXP, looksNegative, PI, same, splitPower } from "../canonical/term";
 import type { Bindings } from "../patterns/pattern";
@@ -69,4 +70,12 @@ export const gaussian: Method = ({ algebra, x }, integrand) => {
   const height = algebra.pow(EXP, algebra.sub(c, algebra.mul(a, algebra.pow(shift, 2))));
   const area = algebra.call("erf", algebra.mul(root, algebra.add(x, shift)));
   return algebra.mul(HALF, height, algebra.sqrt(PI), algebra.pow(root, -1), area);
+};
+
+/** The derivative of a function that is not known, as in `f'(2 x)`. */
+export const byPrime: Method = ({ algebra, x }, integrand) => {
+  if (!isFormula(integrand) || integrand.args.length !== 1 || !integrand.operator.endsWith("'")) return undefined;
+  const slope = linearIn(algebra, integrand.args[0] ?? 0, x)?.[1];
+  const name = operatorCalled(integrand.operator.slice(0, -1), 1, algebra.math.operators);
+  return slope && algebra.div(algebra.node(name, integrand.args), slope);
 };

@@ -83,7 +83,7 @@ export const scalar: Property = (algebra, value) => {
   return matrix === "scalar" ? true : matrix === "matrix" && isSymbol(value) ? false : undefined;
 };
 
-/** Whether arithmetic with a vector goes item by item. It does not if the value may be a matrix itself. */
+/** Whether arithmetic with a vector goes item by item. In Calc's notation, the value must certainly be no vector itself. */
 export function spreads(algebra: Algebra, value: Value): boolean {
-  return scalar(algebra, value) ?? true;
+  return scalar(algebra, value) ?? !algebra.tolerant;
 }

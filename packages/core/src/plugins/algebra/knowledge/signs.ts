@@ -1,5 +1,6 @@
 // What can be proved of a formula from its form and the declarations.
 
+import { isErrorForm, isModuloForm } from "@calc/core/forms";
 import { type Formula, isFormula } from "@calc/core/formula";
 import { isComplex, isFloat, isInteger, isReal, isSymbol, type Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
@@ -48,6 +49,8 @@ export function signsOf(algebra: Algebra, value: Value): number {
   if (isReal(value)) return isZero(value) ? ZERO : isNegativeNumber(value) ? NEGATIVE : POSITIVE;
   if (typeof value === "boolean") return value ? POSITIVE : ZERO;
   if (isComplex(value)) return NONREAL;
+  if (isErrorForm(value)) return isReal(value.mean) ? REAL : ANYTHING;
+  if (isModuloForm(value)) return isZero(value.value) ? ZERO : NONZERO;
   if (isSymbol(value) && CONSTANTS.has(value.name) && !isDeclared(algebra, value, "int"))
     return value.name === "i" ? NONREAL : POSITIVE;
   if (stretchOf(value)) return rangeSigns(algebra, [value], 0);

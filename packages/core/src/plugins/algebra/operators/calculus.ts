@@ -1,12 +1,16 @@
-import { isFloat, isReal, type Operator, type Value, vector } from "@calc/core/kit";
+import { isFormula } from "@calc/core/formula";
+import { isFloat, isReal, type Operator, symbol, type Value, vector } from "@calc/core/kit";
 import { INFINITY } from "@calc/core/numbers";
 import { differentiate } from "../calculus/derivative";
+import { isInfinite } from "../calculus/limit";
 import { inRadians } from "../calculus/radians";
-import { productOver, type Run, sumOver, tabulate } from "../calculus/summation";
+import { type Run, tabulate } from "../calculus/run";
+import { productOver, sumOver } from "../calculus/summation";
 import { taylor } from "../calculus/taylor";
 import type { Algebra } from "../canonical/algebra";
 import { comparisonOf } from "../canonical/logic";
-import { isScalar, isSum, isVariable, partition, someNode, termsOf } from "../canonical/term";
+import { present } from "../canonical/present";
+import { contains, factorsOf, isScalar, isSum, isVariable, partition, someNode, termsOf } from "../canonical/term";
 import { replace } from "../evaluation/substitute";
 import { integrateBetween } from "../integration/definite";
 import { integrate } from "../integration/integrate";
@@ -17,14 +21,19 @@ import { shortest } from "../simplification/shortest";
 import { approximately } from "../solving/approximate";
 import { algebraic } from "./algebraic";
 
+const PART = symbol("algebra:part");
+
 function derivative(total: boolean) {
-  return (algebra: Algebra, value: Value, x: Value, point?: Value): Value | undefined => {
+  const slopeOf = (algebra: Algebra, value: Value, x: Value, point?: Value): Value | undefined => {
+    // A part such as sin(x) or a_1 is as a variable of its own.
+    if (isFormula(x)) return slopeOf(algebra, replace(algebra, value, x, PART), PART, point ?? x);
     const slope = inRadians(algebra, value, x, (exact, plain) => {
       const raw = differentiate(exact, plain, x, total);
       return isRationalIn(plain, x) ? shortest(exact, raw, 0.75) : raw;
     });
     return slope === undefined || point === undefined ? slope : replace(algebra, slope, x, point);
   };
+  return slopeOf;
 }
 
 /** `x`, `x = a` or `x - a` as the variable and the point. */
@@ -50,6 +59,17 @@ function runOf(algebra: Algebra, index: Value, [low, high, step = 1]: readonly (
   };
 }
 
+/** Applies a linear operator to each term without its constant factors, so that only what cannot be done is left. */
+function inPieces(algebra: Algebra, value: Value, x: Value, apply: (term: Value) => Value): Value | undefined {
+  const pieces = termsOf(value).map((term) => partition(factorsOf(term), (factor) => contains(factor, x)));
+  if (pieces.length === 1 && pieces.flat().some((factors) => factors.length === 0)) return undefined;
+  return algebra.sum(
+    pieces.map(([varying, constant]) =>
+      algebra.mul(...constant, algebra.read(apply(present(algebra, algebra.product(varying))))),
+    ),
+  );
+}
+
 const OVER_INDEX = "formula index low? high? step? -- result";
 
 function indexed(
@@ -60,7 +80,18 @@ function indexed(
     ...description,
     effect: OVER_INDEX,
     takes: () => 4,
-    run: (algebra, value, index, ...bounds) => work(algebra, value, runOf(algebra, index, bounds)),
+    run: (algebra, value, index, ...bounds) =>
+      work(algebra, value, runOf(algebra, index, bounds)) ??
+      (work === sumOver && !bounds.some(isInfinite) && bounds.length > 0
+        ? inPieces(algebra, value, index, (term) =>
+            algebra.math.apply(
+              description.name,
+              term,
+              index,
+              ...bounds.flatMap((bound) => (bound === undefined ? [] : [present(algebra, bound)])),
+            ),
+          )
+        : undefined),
   });
 }
 
@@ -82,7 +113,7 @@ export const calculusOperators = [
   }),
   algebraic({
     name: "integ",
-    aliases: ["integral"],
+    aliases: ["integral", "integrate"],
     effect: "formula variable low? high? -- integral",
     summary: "An antiderivative, its value at one point, or the integral between two.",
     examples: { "$(x cos(x)) $x integ": "x sin(x) + cos(x)", "$(x^2) $x 0 3 integ:4": "9" },
@@ -91,6 +122,8 @@ export const calculusOperators = [
       const found = inRadians(algebra, withStored(algebra, value, "IntegSimpRules"), x, (exact, plain) =>
         definite ? integrateBetween(exact, plain, x, low, high) : integrate(exact, plain, x),
       );
+      if (found === undefined && low === undefined)
+        return inPieces(algebra, value, x, (term) => algebra.math.apply("integ", term, x));
       const integral = found === undefined ? undefined : withStored(algebra, found, "IntegAfterRules");
       if (integral === undefined || low === undefined) return integral;
       if (!definite) return replace(algebra, integral, x, low);

@@ -1,10 +1,17 @@
-import { argumentsOf, formula } from "@calc/core/formula";
+import { argumentsOf, formula, isFormula } from "@calc/core/formula";
 import { CalcError, type Calculator, defineOperator, isFloat, isSymbol, isVector, type Value } from "@calc/core/kit";
 import { toFloat } from "@calc/core/numbers";
+import type { Algebra } from "../canonical/algebra";
+import { present } from "../canonical/present";
 import { algebraOf } from "../canonical/session";
+import { isHeld, mapWritten, operandOf } from "../canonical/term";
+import { leaveUndefined } from "../evaluation/dispatch";
 import { evaluateWith } from "../evaluation/evaluate";
+import { pin, refreshed } from "../evaluation/live";
 import { evaluate, finish, normalize, simplifying, stepsAt, substitute } from "../evaluation/operate";
+import { overridden } from "../evaluation/rule-variables";
 import { listOf } from "../knowledge/declarations";
+import { simplifyTop } from "../simplification/simplify";
 
 /** The values that equations and assignments such as `[x = 1, y := 2]` give to variables. */
 function assignmentsOf(math: Calculator, equations: Value): Map<string, Value> {
@@ -18,6 +25,15 @@ function assignmentsOf(math: Calculator, equations: Value): Map<string, Value> {
   return values;
 }
 
+/** The default simplifications of the outermost call, to which its arguments are as variables. */
+function reduceTop(algebra: Algebra, value: Value): Value {
+  const held = mapWritten(value, (part) => (isFormula(part) ? formula("quote", [formula(HELD, [part])]) : part));
+  const release = (part: Value): Value => operandOf(operandOf(part, "quote"), HELD) ?? mapWritten(part, release);
+  return isHeld(value) ? value : release(present(algebra, evaluateWith(algebra, held)));
+}
+
+const HELD = "algebra:held";
+
 export const evaluationOperators = [
   defineOperator({
     name: "algebra:normalize",
@@ -28,10 +44,19 @@ export const evaluationOperators = [
   defineOperator({
     name: "algebra:apply",
     effect: "parts... -- result",
-    summary: "Runs the operator that is named after its arguments or, with simplification off, only writes the call.",
+    summary:
+      "Runs the operator that is named after its arguments unless `EvalRules` override it. With simplification off, it only writes the call.",
     run(math, ...parts) {
       const [operator, args] = [String(parts.at(-1)), parts.slice(0, -1)];
-      return math.modes.simplification === "none" ? formula(operator, args) : math.apply(operator, ...args);
+      if (math.modes.simplification === "none") return formula(operator, args);
+      try {
+        return overridden(math, operator, args) ?? math.apply(operator, ...args);
+      } catch (error) {
+        const entry = math.operators.find(operator);
+        const left = entry && error instanceof CalcError ? leaveUndefined(math, entry, args, error) : undefined;
+        if (left === undefined) throw error;
+        return left;
+      }
     },
   }),
   defineOperator({
@@ -62,10 +87,14 @@ export const evaluationOperators = [
   defineOperator({
     name: "algebra:reduce",
     effect: "formula level:small -- simplified",
-    summary: "Simplifies a formula whatever the modes say: by default at level 1, algebraically at 2, boldly at 3.",
+    summary:
+      "Simplifies a formula whatever the modes say: by default at level 1, algebraically at 2, boldly at 3. Negative levels keep to its top.",
     run(math, value, level) {
       const algebra = algebraOf(simplifying(math));
-      return finish(algebra, evaluateWith(algebra, value), level === 0 ? undefined : stepsAt(Math.abs(level)));
+      if (level === -1) return reduceTop(algebra, value);
+      const canonical = evaluateWith(algebra, value);
+      if (level < 0) return finish(algebra, simplifyTop(algebra, canonical, stepsAt(-level)) ?? canonical, []);
+      return finish(algebra, canonical, level === 0 ? undefined : stepsAt(level));
     },
   }),
   defineOperator({
@@ -83,7 +112,20 @@ export const evaluationOperators = [
     examples: { "$(a + b^2) $(b = 3) given": "a + 9", "$(x y) $([x = 2, y = 5]) given": "10" },
     run(math, value, equations) {
       const values = assignmentsOf(math, equations);
-      return evaluate(math, value, (name) => values.get(name));
+      return pin(
+        math,
+        evaluate(math, value, (name) => values.get(name)),
+      );
+    },
+  }),
+  defineOperator({
+    name: "algebra:recompute",
+    effect: "--",
+    summary: "Gives the `=>` formulas on the stack the values that they are shown with.",
+    control(machine) {
+      if (!machine.modes["auto-recompute"]) return;
+      machine.charge(4 * machine.depth);
+      for (const value of machine.take(machine.depth)) machine.push(refreshed(machine, value) ?? value);
     },
   }),
   defineOperator({

@@ -15,7 +15,7 @@ import {
   decomposed,
   eachSide,
   factored,
-  factorList,
+  factorsFor,
   totalDegree,
 } from "../polynomials/forms";
 import { generalPolynomial } from "../solving/kernels";
@@ -25,7 +25,7 @@ function expandBy(algebra: Algebra, value: Value, count?: Value): Value | undefi
   if (count === undefined || count === 0) return expand(algebra, value);
   if (typeof count !== "number") return undefined;
   for (let left = Math.abs(count), last: Value = ""; left > 0 && last !== value; left--)
-    [last, value] = [value, expandOnce(algebra, value)];
+    [last, value] = [value, expandOnce(algebra, value, count > 0)];
   return value;
 }
 
@@ -38,7 +38,8 @@ export const polynomialOperators = [
   algebraic({
     name: "expand",
     effect: "formula times? -- expanded",
-    summary: "Multiplies out products and powers of sums, everywhere or only so many times.",
+    summary:
+      "Multiplies out products and powers of sums, everywhere or only so many times. A negative count keeps to the top level.",
     examples: { "$((x + 1)^3) expand": "x^3 + 3 x^2 + 3 x + 1" },
     run: expandBy,
   }),
@@ -73,7 +74,7 @@ export const polynomialOperators = [
         return vector(
           distinct(primes).map((prime) => vector([prime, primes.filter((other) => other === prime).length])),
         );
-      const [number, factors] = factorList(algebra, value, x);
+      const [number, factors] = factorsFor(algebra, value, x);
       return vector([...(number === 1 && factors.length > 0 ? [] : [[number, 1]]), ...factors].map(vector));
     },
   }),

@@ -118,7 +118,7 @@ export const predicateOperators: readonly Operator[] = [
     effect: "value -- answer",
     summary: "Whether a value is made of finite numbers alone.",
     examples: { "[1 2] is_constant": "true" },
-    run: (_, value) => (isLiteral(value) ? !someNode(value, isEndless) : undefined),
+    run: literally((value) => isLiteral(value) && !someNode(value, isEndless)),
   }),
   algebraic({
     name: "is_variable",
@@ -165,6 +165,7 @@ export const predicateOperators: readonly Operator[] = [
     examples: { "1/2 type_code": "2", "$(x + 1) type_code": "add" },
     run(math, value) {
       if (isFormula(value)) return symbol(calcName(value.operator, math.operators));
+      if (typeOf(value) === "date" && Object.hasOwn(Object(value), "time")) return 11;
       return isEndless(value) ? 12 : rowsOf(value) ? 102 : (TYPE_CODES.get(typeOf(value)) ?? symbol(typeOf(value)));
     },
   }),

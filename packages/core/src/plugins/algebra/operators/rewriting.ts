@@ -16,7 +16,7 @@ import { nested } from "../rewrite/limits";
 import { Rewriter } from "../rewrite/rewriter";
 import { guarded } from "../rewrite/rule";
 import { countOf } from "../rewrite/rule-set";
-import { applyStored } from "../rewrite/stored";
+import { applyStored, override } from "../rewrite/stored";
 import { rewrite } from "../rewrite/top-down";
 
 function bindingsOf(math: Calculator, value: Value, pattern: Value): Bindings | undefined {
@@ -60,6 +60,12 @@ export const rewritingOperators: readonly Operator[] = [
     effect: "formula variables... -- simplified",
     summary: "Simplifies a formula with the rules that are stored in these variables.",
     run: (math, value, ...names) => applyStored(math, value, names.map(String)),
+  }),
+  defineOperator({
+    name: "rewrite:override",
+    effect: "call -- result",
+    summary: "Works a call out by `EvalRules`. If none of them is for it, it stays as it is.",
+    run: (math, call) => override(math, call),
   }),
   defineOperator({
     name: "matching",

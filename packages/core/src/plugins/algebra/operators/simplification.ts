@@ -1,4 +1,5 @@
 import { expandDefinitions } from "../calculus/definitions";
+import { stepsAt } from "../evaluation/operate";
 import { withStored } from "../rewrite/stored";
 import { BOLD, THOROUGH } from "../simplification/shortest";
 import { simplify } from "../simplification/simplify";
@@ -22,9 +23,11 @@ export const simplificationOperators = [
   }),
   algebraic({
     name: "unfold",
-    effect: "formula -- expanded",
-    summary: "Replaces functions by the formulas that define them.",
+    effect: "formula level:small? -- expanded",
+    summary:
+      "Replaces functions by the formulas that define them. Levels 2 and 3 then simplify as `simplify` and `esimplify`; a negative one keeps to the outermost call.",
     examples: { "$(log10(x)) symbolic-on unfold": "ln(x) / ln(10)" },
-    run: expandDefinitions,
+    run: (algebra, value, level = 0) =>
+      simplify(algebra, expandDefinitions(algebra, value, level), stepsAt(Math.abs(level))),
   }),
 ];

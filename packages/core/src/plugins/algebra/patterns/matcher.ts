@@ -42,7 +42,7 @@ export class Matcher implements Matching {
   }
 
   match(pattern: Value, subject: Value, bindings: Bindings, next: Next): boolean {
-    this.algebra.math.charge(10);
+    this.algebra.math.charge(25);
     if (isSymbol(pattern) && isVariable(pattern)) {
       const bound = bindings.get(pattern.name);
       if (bound !== undefined) return this.equal(bound, subject) && next(bindings);

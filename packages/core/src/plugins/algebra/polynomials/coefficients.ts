@@ -1,7 +1,7 @@
 // Formulas seen as polynomials in one of their parts, with any formulas as coefficients.
 import type { Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
-import { contains, factorsOf, isSum, isZero, same, splitPower, termsOf } from "../canonical/term";
+import { contains, factorsOf, isSum, isZero, same, sizeOf, splitPower, termsOf } from "../canonical/term";
 import { distribute } from "./expand";
 
 /**
@@ -10,6 +10,7 @@ import { distribute } from "./expand";
  */
 export function coefficientsOf(algebra: Algebra, root: Value, x: Value, lenient = false): Value[] | undefined {
   const visit = (value: Value): Value[] | undefined => {
+    algebra.math.charge(20 + 2 * sizeOf(value));
     if (same(value, x)) return [0, 1];
     if (!contains(value, x)) return [value];
     const [base, exponent] = splitPower(value);

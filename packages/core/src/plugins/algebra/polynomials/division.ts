@@ -5,11 +5,11 @@ import { coefficientsOf, fromCoefficients } from "./coefficients";
 import { distribute, sortTerms } from "./expand";
 import { atomsOf, normalForm } from "./field";
 
-/** The part of the highest degree in a value, and of equal ones the first in the alphabet. */
-export function mainPartOf(algebra: Algebra, value: Value): Value | undefined {
+/** The part of a value that has the highest degree in `within`, and of equal ones the first in the alphabet. */
+export function mainPartOf(algebra: Algebra, value: Value, within = value): Value | undefined {
   const candidates = distinct(atomsOf(value).filter((atom) => !isScalar(atom))).sort(compareBases);
   const degrees = candidates.map(
-    (atom) => (coefficientsOf(algebra, value, atom, true)?.length ?? 0) + (isSymbol(atom) ? 0.5 : 0),
+    (atom) => (coefficientsOf(algebra, within, atom, true)?.length ?? 0) + (isSymbol(atom) ? 0.5 : 0),
   );
   return candidates[degrees.indexOf(degrees.reduce((x, y) => Math.max(x, y), 0))];
 }
@@ -24,7 +24,7 @@ export function divideLong(
   divisor: Value,
   variable?: Value,
 ): [quotient: Value, remainder: Value] {
-  const x = variable ?? mainPartOf(algebra, divisor);
+  const x = variable ?? mainPartOf(algebra, divisor, dividend);
   const tidy = (value: Value): Value => sortTerms(algebra, distribute(algebra, value));
   const by = x === undefined ? [] : (coefficientsOf(algebra, divisor, x, true) ?? []);
   const lead = by.at(-1);

@@ -94,16 +94,16 @@ export function expand(algebra: Algebra, value: Value): Value {
   );
 }
 
-/** Applies the distributive law once, at the outermost place where it can be. */
-export function expandOnce(algebra: Algebra, value: Value): Value {
+/** Applies the distributive law once, at the outermost place where it can be or, unless `deep`, only at the top. */
+export function expandOnce(algebra: Algebra, value: Value, deep = true): Value {
   const factors = factorsOf(value);
-  const at = factors.findIndex(isExpandable);
+  const at = factors.findIndex(factors.some(isSum) ? isSum : isExpandable);
   const [base, exponent] = splitPower(factors[at] ?? 1);
   if (at >= 0 && !isSum(value)) {
     const rest = algebra.pow(base, Number(exponent) - 1);
     return algebra.sum(termsOf(base).map((term) => algebra.product(factors.toSpliced(at, 1, term, rest))));
   }
-  for (const [place, part] of partsOf(value).entries()) {
+  for (const [place, part] of deep ? partsOf(value).entries() : []) {
     const expanded = expandOnce(algebra, part);
     if (expanded !== part) return algebra.map(value, (other, index) => (index === place ? expanded : other));
   }

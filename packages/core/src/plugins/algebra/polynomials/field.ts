@@ -19,7 +19,7 @@ export function whole(top: Polynomial): Quotient {
 }
 
 /** The simplest fraction that a float can stand for: 0.333333333333 is 1/3, by continued fractions. */
-function simplestFraction({ math }: Algebra, x: Float): Rational {
+export function simplestFraction({ math }: Algebra, x: Float): Rational {
   const { numerator, denominator } = toRatio(math, x);
   const { precision } = math.modes;
   if (x.sd() < precision - 2) return fraction(math, numerator, denominator);
@@ -53,6 +53,7 @@ export class Field {
   }
 
   read(value: Value): Quotient {
+    this.algebra.math.charge(40);
     if (this.places.has(keyOf(value))) return this.atom(value);
     if (isFloat(value) && value.isFinite()) return this.read(simplestFraction(this.algebra, value));
     if (isRational(value)) return { top: numeratorOf(value), bottom: denominatorOf(value) };

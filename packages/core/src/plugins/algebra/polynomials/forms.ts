@@ -1,10 +1,11 @@
 // The forms that a polynomial or a rational function can be put in.
 
-import { isFormula } from "@calc/core/formula";
-import { isFloat, isFraction, isVector, type Value } from "@calc/core/kit";
+import { argumentsOf, formula, isFormula } from "@calc/core/formula";
+import { isFloat, isFraction, isVector, type Value, vector } from "@calc/core/kit";
 import { toFloat } from "@calc/core/numbers";
 import type { Algebra } from "../canonical/algebra";
 import { comparisonOf } from "../canonical/logic";
+import { present } from "../canonical/present";
 import { lcm } from "../canonical/rational";
 import {
   contains,
@@ -19,7 +20,7 @@ import {
 import { divideTerms, numericContent } from "../simplification/content";
 import { coefficientsOf, fromCoefficients } from "./coefficients";
 import { mainPartOf } from "./division";
-import { distribute, sortTerms } from "./expand";
+import { distribute } from "./expand";
 import { Field, normalForm } from "./field";
 import { gcdOfAll } from "./gcd";
 import { partialFractions } from "./partial-fractions";
@@ -63,10 +64,33 @@ function floated(
   return [round(number), monic];
 }
 
+/** The factors as the user gets them: split further by `FactorRules`, and with floats if the value had any. */
+export function factorsFor(algebra: Algebra, value: Value, x?: Value): [Value, [base: Value, exponent: number][]] {
+  const [number, factors] = floated(algebra, value, ...factorList(algebra, value, x));
+  const rules = algebra.math.variable("FactorRules");
+  if (rules === undefined) return [number, factors];
+  return [
+    number,
+    factors.flatMap(([base, exponent]) =>
+      splitByRules(algebra, base, rules, x).map((part): [Value, number] => [part, exponent]),
+    ),
+  ];
+}
+
+/** The rules turn `thecoefs(x, [a, b, …])` into `thefactors(x, [f, g, …])`. */
+function splitByRules(algebra: Algebra, value: Value, rules: Value, variable?: Value): readonly Value[] {
+  const x = variable ?? mainPartOf(algebra, value);
+  const coefficients = x === undefined ? undefined : coefficientsOf(algebra, value, x);
+  if (x === undefined || !coefficients) return [value];
+  const question = present(algebra, formula("thecoefs", [x, vector(coefficients)]));
+  const [, factors] = argumentsOf(algebra.math.apply("rewrite", question, rules), "thefactors") ?? [];
+  return isVector(factors) ? factors.items.map((factor) => algebra.read(factor)) : [value];
+}
+
 export function factored(algebra: Algebra, value: Value, x?: Value): Value {
   if (isFormula(value) && !["add", "mul", "pow"].includes(value.operator))
     return algebra.map(value, (part) => factored(algebra, part, x));
-  const [number, factors] = floated(algebra, value, ...factorList(algebra, value, x));
+  const [number, factors] = factorsFor(algebra, value, x);
   const rest = algebra.product(factors.map(([base, exponent]) => algebra.pow(base, exponent)));
   // The default simplifications would multiply 2 (x + 3) out again.
   return isSum(rest) && number !== 1 && number !== -1 ? algebra.node("mul", [number, rest]) : algebra.mul(number, rest);
@@ -124,14 +148,13 @@ export function commonDivisor(algebra: Algebra, values: readonly Value[]): Value
   );
 }
 
-/** What the coefficients by a variable, or else all the numbers, have in common. It has the sign of the leading one. */
+/** What the coefficients by a variable, or else all the numbers, have in common. It has the sign of the leading one, or of all the numbers. */
 export function contentIn(algebra: Algebra, value: Value, x?: Value): Value | undefined {
   const coefficients =
     x === undefined
-      ? termsOf(sortTerms(algebra, distribute(algebra, value)))
-          .map((term) => splitCoefficient(term)[0])
-          .reverse()
+      ? termsOf(distribute(algebra, value)).map((term) => splitCoefficient(term)[0])
       : coefficientsOf(algebra, value, x);
   const common = coefficients && commonDivisor(algebra, coefficients);
-  return common !== undefined && looksNegative(coefficients?.at(-1) ?? 0) ? algebra.neg(common) : common;
+  const negative = x === undefined ? coefficients?.every(looksNegative) : looksNegative(coefficients?.at(-1) ?? 0);
+  return common !== undefined && negative ? algebra.neg(common) : common;
 }

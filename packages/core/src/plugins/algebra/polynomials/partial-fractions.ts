@@ -55,7 +55,7 @@ function rowOf(p: Polynomial): Row {
 
 /** `p - q r`. */
 function subtractProduct(field: Field, p: Row, q: Row, r: Row): Row {
-  field.ring.meter.charge(4 * (p.length + q.length * (r.length + 1)));
+  field.ring.meter.charge(20 * (p.length + q.length * (r.length + 1)));
   const result = Array.from({ length: Math.max(p.length, q.length + r.length) }, (_, at) => p[at] ?? ZERO);
   for (const [i, x] of q.entries())
     for (const [j, y] of x.top === 0n ? [] : r.entries())

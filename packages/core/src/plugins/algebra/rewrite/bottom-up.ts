@@ -1,10 +1,12 @@
 // `EvalRules`: rules that are tried on every call, after its arguments and before its default simplifications.
+
 import { formula, isFormula } from "@calc/core/formula";
 import type { Calculator, Value } from "@calc/core/kit";
 import { isHeld, isLiteral, keyOf, mapWritten, same } from "../canonical/term";
 import { normalize } from "../evaluation/operate";
 import { betweenRewrites, finished } from "./finishing";
 import { endless, MOST_REWRITES } from "./limits";
+import { remember } from "./memory";
 import { Rewriter } from "./rewriter";
 import { marked, type Rule } from "./rule";
 import { readRuleSet } from "./rule-set";
@@ -20,6 +22,8 @@ class Evaluation {
   /** Results that rules asked to keep, and formulas that are known to be their own results. */
   private readonly known = new Map<string, Value>();
   private depth = 0;
+  /** The calls for which a rule said `remember`, with their final results. */
+  readonly remembered: [old: Value, result: Value][] = [];
 
   constructor(
     private readonly math: Calculator,
@@ -41,7 +45,7 @@ class Evaluation {
 
   /** A rule's result takes the place of the formula in this loop, so a rule that ends in itself needs no depth. */
   private settle(start: Value): Value {
-    const remembered: string[] = [];
+    const remembered: Value[] = [];
     let value = start;
     for (let rounds = 0; ; rounds++) {
       if (rounds > MOST_REWRITES)
@@ -51,9 +55,12 @@ class Evaluation {
       const known = isFormula(value) ? this.known.get(key) : value;
       if (known !== undefined) return this.keep(remembered, known);
       const rewrite = isHeld(value) ? undefined : this.rewriter.rewriteTop(this.rules, value, (filled) => filled);
-      if (rewrite?.remembered) remembered.push(key);
+      if (rewrite?.remembered) remembered.push(value);
       const next = rewrite?.result ?? normalize(this.math, value);
-      if (same(next, value)) return this.keep([...remembered, key], next);
+      if (same(next, value)) {
+        this.known.set(key, next);
+        return this.keep(remembered, next);
+      }
       value = next;
     }
   }
@@ -71,8 +78,11 @@ class Evaluation {
     return key;
   }
 
-  private keep(keys: readonly string[], result: Value): Value {
-    for (const key of keys) this.known.set(key, result);
+  private keep(calls: readonly Value[], result: Value): Value {
+    for (const call of calls) {
+      this.known.set(this.keyOf(call), result);
+      this.remembered.push([call, result]);
+    }
     return result;
   }
 }
@@ -83,5 +93,7 @@ export function evaluateByRules(math: Calculator, value: Value, rules: Value): V
   const evaluation = new Evaluation(betweenRewrites(math), first);
   const result = evaluation.evaluate(value);
   const simplified = finished(math, result, first);
-  return same(simplified, result) ? simplified : evaluation.evaluate(simplified);
+  const last = same(simplified, result) ? simplified : evaluation.evaluate(simplified);
+  remember(math, "EvalRules", evaluation.remembered);
+  return last;
 }

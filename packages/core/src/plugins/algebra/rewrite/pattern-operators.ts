@@ -1,7 +1,7 @@
 // What users' patterns can say beyond the standard ones: alternatives, parts of vectors, any call, and forms.
 import { isErrorForm, isInterval, isModuloForm, maskOf } from "@calc/core/forms";
 import { argumentsOf, calcName, isFormula, operatorCalled } from "@calc/core/formula";
-import { type Calculator, isVector, symbol, type Value, vector } from "@calc/core/kit";
+import { type Calculator, type Catalog, isVector, symbol, type Value, vector } from "@calc/core/kit";
 import type { PatternOperator, PatternOperators } from "../patterns/pattern";
 import { associative } from "../patterns/standard";
 
@@ -55,9 +55,13 @@ const OPERATORS: readonly (readonly [name: string, count: number, operator: Patt
   ...["and", "or", "xor", "vint", "vunion", "vxor"].map((name) => [name, 2, associative] as const),
 ];
 
+const tables = new WeakMap<Catalog, PatternOperators>();
+
 /** The table for an engine, whose plug-ins decide which operators these names stand for. */
 export function patternOperators({ operators }: Calculator): PatternOperators {
-  return Object.fromEntries(
-    OPERATORS.map(([name, count, operator]) => [operatorCalled(name, count, operators), operator]),
-  );
+  const table =
+    tables.get(operators) ??
+    Object.fromEntries(OPERATORS.map(([name, count, operator]) => [operatorCalled(name, count, operators), operator]));
+  tables.set(operators, table);
+  return table;
 }

@@ -31,6 +31,8 @@ export class Rewriter implements Evaluator {
     math: Calculator,
     readonly evaluate = (value: Value): Value => normalize(simplifying(math), value),
   ) {
+    // Merging the tables of pattern operators takes as long as several matches.
+    math.charge(1000);
     this.algebra = algebraOf(math);
     this.matcher = new Matcher(this.algebra, true, {
       ...patternOperators(math),
@@ -48,6 +50,7 @@ export class Rewriter implements Evaluator {
   rewriteTop(rules: readonly Rule[], subject: Value, finish: (filled: Value) => Value): Rewrite | undefined {
     for (const rule of rules) {
       if (this.checking.has(rule)) continue;
+      this.algebra.math.charge(20);
       this.checking.add(rule);
       try {
         const rewrite = this.apply(rule, subject, finish);

@@ -1,10 +1,12 @@
 // Rewriting a whole formula: from the top down, over and over, phase by phase.
+
 import { formula, isFormula, operatorCalled } from "@calc/core/formula";
 import { CalcError, type Calculator, clip, isSymbol, isVector, limitError, type Value } from "@calc/core/kit";
 import { mapWritten, same, someNode } from "../canonical/term";
 import { normalize } from "../evaluation/operate";
 import { betweenRewrites, finished } from "./finishing";
 import { endless, MOST_REWRITES, nested } from "./limits";
+import { remember } from "./memory";
 import { Rewriter } from "./rewriter";
 import { marked, type Rule } from "./rule";
 import { type RuleSet, readRuleSet } from "./rule-set";
@@ -18,6 +20,7 @@ const DEEPEST_RESULT = 100;
 class Rewriting {
   private readonly rewriter: Rewriter;
   private done = 0;
+  readonly remembered: [old: Value, result: Value][] = [];
 
   constructor(
     private readonly math: Calculator,
@@ -68,6 +71,7 @@ class Rewriting {
       const rewrite = this.rewriter.rewriteTop(rules, old, this.tidy);
       if (!rewrite) break;
       value = this.checked(rewrite.result);
+      if (rewrite.remembered) this.remembered.push([old, value]);
       this.trace(() => `${this.math.format(old, true)} -> ${this.math.format(rewrite.result, true)}`);
       if (++this.done > MOST_REWRITES && !Number.isFinite(this.count)) throw this.loops(value);
     }
@@ -114,9 +118,8 @@ export function rewrite(outer: Calculator, value: Value, rules: Value, count?: n
   const hasSelection = someNode(value, (part) => selected(part) !== undefined);
   const set = readRuleSet(math, rules, hasSelection ? undefined : withoutSelections);
   const usual = (math.modes.notation ?? "plain") === "plain" ? Infinity : CALC_ITERATIONS;
-  const result = new Rewriting(betweenRewrites(math), set, count ?? set.iterations ?? usual).follow(
-    set.schedule,
-    value,
-  );
+  const rewriting = new Rewriting(betweenRewrites(math), set, count ?? set.iterations ?? usual);
+  const result = rewriting.follow(set.schedule, value);
+  if (isSymbol(rules)) remember(math, rules.name, rewriting.remembered);
   return result === value ? value : finished(math, result, set.rules);
 }

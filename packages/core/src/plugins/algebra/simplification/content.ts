@@ -1,11 +1,22 @@
 // Numbers that all the terms of a sum have in common.
 
-import { integer, isFraction, type Value } from "@calc/core/kit";
+import { integer, isFraction, isReal, type Value } from "@calc/core/kit";
 import { gcd } from "@calc/core/numbers";
 import type { Algebra } from "../canonical/algebra";
 import { isReciprocal } from "../canonical/power";
 import { denominatorOf, isRational, numeratorOf } from "../canonical/rational";
-import { isScalar, isSum, looksNegative, splitCoefficient, splitPower, termsOf } from "../canonical/term";
+import {
+  factorsOf,
+  isNegativeNumber,
+  isScalar,
+  isSum,
+  looksNegative,
+  operandOf,
+  same,
+  splitCoefficient,
+  splitPower,
+  termsOf,
+} from "../canonical/term";
 
 /** The largest rational of which all coefficients are integer multiples, or 1 if some are not rational. */
 export function numericContent(algebra: Algebra, terms: readonly Value[]): Value {
@@ -59,4 +70,41 @@ export function cancelSigns(algebra: Algebra, factors: readonly Value[]): Value 
     algebra.pow(at === first || at === second ? algebra.neg(base) : base, exponent),
   );
   return algebra.product([second < 0 ? -1 : 1, ...turned]);
+}
+
+/** Like powers of positive numbers: `2^x 3^x` is `6^x`. */
+export function mergeBases(algebra: Algebra, factors: readonly Value[]): Value | undefined {
+  const [first, ...others] = factors.filter((factor) => {
+    const [base, exponent] = splitPower(factor);
+    return isReal(base) && !isScalar(exponent) && !isNegativeNumber(base);
+  });
+  if (first === undefined) return undefined;
+  const [base, exponent] = splitPower(first);
+  const like = others.find((other) => same(splitPower(other)[1], exponent));
+  const rest = factors.filter((factor) => factor !== first && factor !== like);
+  return like && algebra.mul(...rest, algebra.pow(algebra.mul(base, splitPower(like)[0]), exponent));
+}
+
+/** Factorials cancel if that leaves no more factors than this. */
+const MOST_FACTORS = 4;
+
+/** `(n + 1)! / n!` is `n + 1`. */
+export function cancelFactorials(algebra: Algebra, value: Value): Value | undefined {
+  const calls = factorsOf(value)
+    .map(splitPower)
+    .filter(([base]) => operandOf(base, "fact") !== undefined);
+  algebra.math.charge(10 * calls.length ** 2);
+  for (const [high, power] of calls)
+    for (const [low, other] of calls) {
+      const start = operandOf(low, "fact") ?? 0;
+      const gap = looksNegative(power) === looksNegative(other) ? 0 : algebra.sub(operandOf(high, "fact") ?? 0, start);
+      if (typeof gap !== "number" || gap < 1 || gap > MOST_FACTORS) continue;
+      const between = Array.from({ length: gap }, (_, at) => algebra.add(start, at + 1));
+      return algebra.mul(
+        value,
+        ...[low, ...between].map((factor) => algebra.pow(factor, power)),
+        algebra.pow(high, algebra.neg(power)),
+      );
+    }
+  return undefined;
 }

@@ -1,9 +1,9 @@
 // The simplifications of functions that go beyond the default ones.
 import { argumentsOf } from "@calc/core/formula";
-import { isInteger, isReal, type Value } from "@calc/core/kit";
+import { isFraction, isInteger, isReal, type Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
 import { halfTurn, isEuler } from "../canonical/functions";
-import { HALF, isRational } from "../canonical/rational";
+import { HALF, isRational, magnitude, rational } from "../canonical/rational";
 import type { Rules } from "../canonical/rules";
 import {
   EXP,
@@ -11,6 +11,7 @@ import {
   I,
   isScalar,
   isSum,
+  looksNegative,
   operandOf,
   PI,
   partition,
@@ -118,12 +119,22 @@ function remainder(algebra: Algebra, x: Value, modulus: Value): Value | undefine
   const [multiples, kept] = partition(termsOf(x), (term) => isWhole(algebra, algebra.exact.div(term, modulus)));
   const reduced = algebra.sum(kept.map((term) => (isReal(term) ? algebra.numbers.apply("mod", term, modulus) : term)));
   if (multiples.length > 0 || !same(reduced, x)) return algebra.call("mod", reduced, modulus);
-  const common = numericContent(algebra, [modulus, ...kept]);
+  const common = numericContent(algebra, [modulus, ...kept.filter((term) => !isScalar(term))]);
   if (!isInteger(common) || common === 1) return undefined;
   return algebra.mul(
     common,
     algebra.call("mod", divideTerms(algebra, x, common), algebra.numbers.div(modulus, common)),
   );
+}
+
+/** Half way between integers, the gamma function is a rational multiple of `sqrt(pi)`. */
+function gammaOfHalf(algebra: Algebra, x: Value): Value | undefined {
+  if (!isFraction(x) || x.denominator !== 2n || magnitude(x.numerator) > 200n) return undefined;
+  const steps = Number((x.numerator - 1n) / 2n);
+  const factors = Array.from({ length: Math.abs(steps) }, (_, at) =>
+    steps > 0 ? rational(2 * at + 1, 2) : rational(-2, 2 * at + 1),
+  );
+  return algebra.mul(...factors, algebra.sqrt(PI));
 }
 
 export const FUNCTION_RULES: Rules = {
@@ -135,6 +146,8 @@ export const FUNCTION_RULES: Rules = {
     return side && algebra.add(algebra.call("ln", algebra.mul(side, height)), algebra.mul(side, HALF, PI, I));
   },
   mod: remainder,
+  erfc: (algebra, x) => (looksNegative(x) ? algebra.sub(2, algebra.call("erfc", algebra.neg(x))) : undefined),
+  gamma: gammaOfHalf,
 };
 
 /** Takes squares out of a root without asking for their sign: `sqrt(a^2 b + a^2 c)` is `a sqrt(b + c)`. */

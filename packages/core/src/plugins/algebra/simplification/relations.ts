@@ -2,19 +2,9 @@
 import { isReal, isVector, type Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
 import { type Comparison, mirrorOf } from "../canonical/logic";
-import {
-  factorsOf,
-  isScalar,
-  isSum,
-  isZero,
-  keyOf,
-  looksNegative,
-  same,
-  splitCoefficient,
-  termsOf,
-} from "../canonical/term";
+import { factorsOf, isScalar, isZero, keyOf, looksNegative, same, splitCoefficient, termsOf } from "../canonical/term";
 import { isKnown, isWhole, NEGATIVE, NONREAL, NONZERO, POSITIVE, signsOf, ZERO } from "../knowledge/signs";
-import { numericContent } from "./content";
+import { divideTerms, numericContent } from "./content";
 
 /** True or false, if the declarations decide it. */
 export function decide(algebra: Algebra, { operator, left, right, holds }: Comparison): boolean | undefined {
@@ -64,6 +54,7 @@ function cancelFactors(algebra: Algebra, { operator, left, right }: Comparison, 
     (factor) => !isScalar(factor) && factorsOf(right).some((other) => same(factor, other)) && safe(factor),
   );
   if (common !== undefined) return divide(common);
-  const content = isSum(left) || isSum(right) ? 1 : numericContent(algebra, [left, right]);
-  return typeof content !== "object" && content !== 1 ? divide(content) : undefined;
+  const content = numericContent(algebra, [left, right].flatMap(termsOf));
+  if (typeof content === "object" || content === 1) return undefined;
+  return algebra.call(operator, divideTerms(algebra, left, content), divideTerms(algebra, right, content));
 }

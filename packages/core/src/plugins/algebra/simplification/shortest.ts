@@ -1,22 +1,28 @@
 // Simplification by trying other forms of a formula, and keeping one that is shorter.
-import { isFloat, isFraction, type Value } from "@calc/core/kit";
+
+import { isFloat, isFraction, isInteger, type Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
 import { attempt } from "../canonical/call";
 import { present } from "../canonical/present";
+import { isRational } from "../canonical/rational";
 import {
   distinct,
   EXP,
   factorsOf,
+  isNegativeNumber,
   isSum,
   looksNegative,
   operandOf,
-  sizeOf,
+  partition,
+  partsOf,
   someNode,
   splitPower,
   termsOf,
 } from "../canonical/term";
 import { distribute } from "../polynomials/expand";
 import { Field, normalForm } from "../polynomials/field";
+import { factorList } from "../polynomials/forms";
+import { cancelFactorials, divideTerms, numericContent } from "./content";
 import { ALGEBRAIC, EXTENDED, type Step } from "./simplify";
 import { mergeTrigonometric, toSinesAndCosines, trigonometricOf } from "./trigonometry";
 
@@ -42,8 +48,13 @@ function denominatorSpread(value: Value): number {
   return [...new Set(below)].reduce<number>((total, factor) => total * spread(factor), 1);
 }
 
+/** A fraction counts as the quotient that it is read as. */
+function weightOf(value: Value): number {
+  return isFraction(value) ? 3 : partsOf(value).reduce<number>((total, part) => total + weightOf(part), 1);
+}
+
 function lengthOf(algebra: Algebra, value: Value): number {
-  return sizeOf(present(algebra, value));
+  return weightOf(present(algebra, value));
 }
 
 /** Writes even powers of one function by those of another: `cos(x)^2` is `1 - sin(x)^2`. */
@@ -125,8 +136,30 @@ export function shortest(algebra: Algebra, value: Value, ratio = 1): Value {
 /** A formula keeps the shape that the user gave it, unless another is clearly shorter. */
 const SEARCH: readonly Step[] = [
   (algebra, value) => mergeTrigonometric(algebra, factorsOf(value), true),
+  cancelFactorials,
   (algebra, value) => shortest(algebra, value, 2 / 3),
 ];
 
 export const THOROUGH: readonly Step[] = [...ALGEBRAIC, ...SEARCH];
-export const BOLD: readonly Step[] = [...EXTENDED, ...SEARCH];
+export const BOLD: readonly Step[] = [...EXTENDED, rootOfFactors, ...SEARCH];
+
+/** Factors what is under a root, where that lets a part come out: `sqrt(x^2 + 2 x + 1)` is `x + 1`. */
+function rootOfFactors(algebra: Algebra, value: Value): Value | undefined {
+  const [radicand, exponent] = splitPower(value);
+  if (!isFraction(exponent) || !isSum(radicand) || someNode(radicand, isFloat) || spread(radicand) > MOST_TERMS / 10)
+    return undefined;
+  const [number, factors] = factorList(algebra, radicand);
+  if (isNegativeNumber(number) || !factors.some(([, count]) => count >= exponent.denominator)) {
+    const content = numericContent(algebra, termsOf(radicand));
+    const root = algebra.exact.pow(content, exponent);
+    return content !== 1 && isRational(root)
+      ? algebra.mul(root, algebra.pow(divideTerms(algebra, radicand, content), exponent))
+      : undefined;
+  }
+  const [whole, others] = partition(
+    factors.map(([base, count]) => algebra.pow(base, count)),
+    (factor) => isInteger(algebra.mul(splitPower(factor)[1], exponent)),
+  );
+  const taken = whole.map(splitPower).map(([base, count]) => algebra.pow(base, algebra.mul(count, exponent)));
+  return whole.length > 0 ? algebra.mul(...taken, algebra.pow(algebra.mul(number, ...others), exponent)) : undefined;
+}

@@ -6,7 +6,7 @@ import { halfTurn } from "../canonical/functions";
 import { type Comparison, comparisonOf } from "../canonical/logic";
 import { isHeld, same } from "../canonical/term";
 import { isKnown, REAL } from "../knowledge/signs";
-import { cancelContent, cancelSigns } from "./content";
+import { cancelContent, cancelSigns, mergeBases } from "./content";
 import {
   boldRoot,
   FUNCTION_RULES,
@@ -25,7 +25,12 @@ const functions: Step = (algebra, value) => {
   if (!isFormula(value)) return undefined;
   const { operator, args } = value;
   if (operator === "mul")
-    return mergeTrigonometric(algebra, args, false) ?? cancelContent(algebra, args) ?? cancelSigns(algebra, args);
+    return (
+      mergeTrigonometric(algebra, args, false) ??
+      cancelContent(algebra, args) ??
+      cancelSigns(algebra, args) ??
+      mergeBases(algebra, args)
+    );
   const direct = byRule(algebra, TRIGONOMETRY, operator, args) ?? byRule(algebra, FUNCTION_RULES, operator, args);
   // Every identity in the tables is about a function of a function.
   if (direct !== undefined || operator === "add" || !isFormula(args[operator === "pow" ? 1 : 0])) return direct;
@@ -78,7 +83,7 @@ export function simplify(algebra: Algebra, root: Value, steps: readonly Step[] =
 }
 
 /** The first change that any step makes to the top of a formula. */
-function simplifyTop(algebra: Algebra, value: Value, steps: readonly Step[]): Value | undefined {
+export function simplifyTop(algebra: Algebra, value: Value, steps: readonly Step[]): Value | undefined {
   if (!isFormula(value) || isHeld(value)) return undefined;
   for (const step of steps) {
     algebra.math.charge(10);

@@ -77,6 +77,11 @@ function circular([sine, cosine]: readonly [number, number]): Rule {
     if (degrees !== undefined) {
       const { exact } = algebra;
       const [y, x] = [exactSine(exact, degrees), exactSine(exact, degrees + 90)];
+      // The quotient of two sums of roots is simpler by the tangent of the half angle, (1 - cos 2a) / sin 2a.
+      if (sine * cosine < 0 && degrees % 30 === 15 && degrees % 45 !== 0) {
+        const [double = 1, rest = 0] = [exactSine(exact, 2 * degrees), exactSine(exact, 2 * degrees + 90)];
+        return algebra.adopt(exact.add(exact.div(1, double), exact.mul(cosine, exact.div(rest, double))));
+      }
       const [top, bottom] = [sine > 0 ? y : cosine > 0 ? x : 1, sine < 0 ? y : cosine < 0 ? x : 1];
       if (
         top !== undefined &&
@@ -143,6 +148,7 @@ export const TRIGONOMETRY: Rules = {
   asinh: odd("asinh"),
   atanh: odd("atanh"),
   erf: odd("erf"),
+  sign: odd("sign"),
 };
 
 /** Merges functions of one angle in a product, where that leaves fewer: `sin(x) / cos(x)` is `tan(x)`. */

@@ -1,5 +1,6 @@
 // Which of an equation's solutions are wanted, and the inverses of functions for each choice.
-import { symbol, type Value } from "@calc/core/kit";
+import { builder } from "@calc/core/formula";
+import { isInteger, symbol, type Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
 import { halfTurn } from "../canonical/functions";
 import { EXP, I, PI } from "../canonical/term";
@@ -13,10 +14,15 @@ export interface Wanted {
   readonly arbitrary?: (kind: "s" | "n") => Value;
 }
 
-/** Makes `s1`, `s2`, … for signs and `n1`, `n2`, … for integers. */
-export function arbitraryNames(): NonNullable<Wanted["arbitrary"]> {
+/** Makes `s1`, `s2`, … for signs and `n1`, `n2`, … for integers or, by the counter `GenCount`, `as(1)`, `an(2)` and so on. */
+export function arbitraryNames({ math }: Algebra): NonNullable<Wanted["arbitrary"]> {
   const counts = { s: 0, n: 0 };
-  return (kind) => symbol(`${kind}${++counts[kind]}`);
+  return (kind) => {
+    const count = math.variable("GenCount");
+    if (!isInteger(count) || count < 1) return symbol(`${kind}${++counts[kind]}`);
+    math.store("GenCount", math.add(count, 1));
+    return builder(math)(`a${kind}`, count);
+  };
 }
 
 /** The solutions that differ by a sign. */
@@ -65,8 +71,9 @@ export function preimages(algebra: Algebra, wanted: Wanted, operator: string, va
   const { arbitrary } = wanted;
   if (!arbitrary) return operator === "cosh" ? bothSigns(algebra, wanted, principal) : [principal];
   if (!/^(sin|cos|tan)/.test(operator)) return [principal];
+  const sign = operator.startsWith("cos") ? arbitrary("s") : undefined;
   const n = arbitrary("n");
   const turns = algebra.mul(n, operator.endsWith("h") ? algebra.mul(PI, I) : halfTurn(algebra));
-  if (operator.startsWith("cos")) return [algebra.add(algebra.mul(arbitrary("s"), principal), algebra.mul(2, turns))];
+  if (sign) return [algebra.add(algebra.mul(sign, principal), algebra.mul(2, turns))];
   return [algebra.add(algebra.mul(operator.startsWith("sin") ? algebra.pow(-1, n) : 1, principal), turns)];
 }

@@ -1,11 +1,21 @@
 // Solves one equation for one variable.
 import { argumentsOf, isFormula } from "@calc/core/formula";
-import { isReal, type Value } from "@calc/core/kit";
+import type { Value } from "@calc/core/kit";
 import { expandAbbreviations } from "../calculus/definitions";
 import type { Algebra } from "../canonical/algebra";
 import { attempt } from "../canonical/call";
 import { isReciprocal } from "../canonical/power";
-import { contains, distinct, isNegativeNumber, isZero, partition, same, splitPower, termsOf } from "../canonical/term";
+import {
+  contains,
+  distinct,
+  isNegativeNumber,
+  isZero,
+  partition,
+  same,
+  sizeOf,
+  splitPower,
+  termsOf,
+} from "../canonical/term";
 import { replace } from "../evaluation/substitute";
 import { degreeBound } from "../polynomials/coefficients";
 import { simplify } from "../simplification/simplify";
@@ -56,6 +66,7 @@ class Solver {
   /** Solves `left = right`, where only the left side has the variable. */
   isolate(left: Value, right: Value, depth: number): Value[] | undefined {
     const { algebra, x, depends } = this;
+    algebra.math.charge(200 + 20 * sizeOf(left));
     if (same(left, x)) return [right];
     if (!depends(left)) return isZero(algebra.sub(left, right)) ? undefined : [];
     if (!isFormula(left)) return undefined;
@@ -133,6 +144,6 @@ function checked(algebra: Algebra, count: number): number {
 /** The logarithm to a base, which is exact for `log(8, 2)`. */
 function logarithmTo(algebra: Algebra, wanted: Wanted, value: Value, base: Value): Value {
   if (base === 10 && !wanted.arbitrary) return algebra.call("log10", value);
-  const exact = isReal(value) && isReal(base) && !wanted.arbitrary ? algebra.call("log", value, base) : undefined;
-  return isReal(exact) ? exact : algebra.div(logarithmOf(algebra, wanted, value), algebra.call("ln", base));
+  if (!wanted.arbitrary) return algebra.call("log", value, base);
+  return algebra.div(logarithmOf(algebra, wanted, value), algebra.call("ln", base));
 }

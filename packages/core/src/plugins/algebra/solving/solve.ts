@@ -1,15 +1,25 @@
 // The solver's answers, in the shapes that its operators give them.
 
+import { argumentsOf, formula } from "@calc/core/formula";
 import { isComplex, isVector, symbol, type Value, vector } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
 import { attempt } from "../canonical/call";
 import { comparisonOf } from "../canonical/logic";
 import { algebraOf, GUARD_DIGITS } from "../canonical/session";
-import { distinct, looksNegative, operandOf, partition, termsOf } from "../canonical/term";
+import {
+  contains,
+  distinct,
+  isNegativeNumber,
+  isZero,
+  looksNegative,
+  operandOf,
+  partition,
+  termsOf,
+} from "../canonical/term";
 import { replace } from "../evaluation/substitute";
 import { listOf } from "../knowledge/declarations";
 import { signsOf } from "../knowledge/signs";
-import { degreeBound } from "../polynomials/coefficients";
+import { coefficientsOf, degreeBound } from "../polynomials/coefficients";
 import { shortest } from "../simplification/shortest";
 import { approximately } from "./approximate";
 import { arbitraryNames, type Wanted } from "./branches";
@@ -29,6 +39,14 @@ function differenceOf(algebra: Algebra, equation: Value): Value {
   return comparison ? algebra.sub(comparison.left, comparison.right) : equation;
 }
 
+/** The equations of a system. One between two vectors stands for one between each pair of items. */
+function equationsOf(system: Value): readonly Value[] {
+  const [left, right] = argumentsOf(system, "eq") ?? [];
+  if (isVector(left) && isVector(right) && left.items.length === right.items.length)
+    return left.items.flatMap((item, at) => equationsOf(formula("eq", [item, right.items[at] ?? 0])));
+  return isVector(system) ? system.items.flatMap(equationsOf) : [system];
+}
+
 /** A root in its shortest form and in the user's modes. */
 function tidy(user: Algebra, root: Value): Value {
   return user.adopt(shortest(user.exact, root));
@@ -46,17 +64,27 @@ function rootsFor(user: Algebra, equation: Value, x: Value, wanted: Wanted): Val
 }
 
 function wantedBy(user: Algebra, general: boolean): Wanted {
-  return { numeric: !user.symbolic, arbitrary: general ? arbitraryNames() : undefined };
+  return { numeric: !user.symbolic, arbitrary: general ? arbitraryNames(user) : undefined };
 }
 
 /** One solution or, if `general`, a formula for all of them. */
 export function solve(user: Algebra, equation: Value, x: Value, general: boolean): Value | undefined {
   const wanted = wantedBy(user, general);
-  if (isVector(equation) || isVector(x)) return solveTogether(user, listOf(equation), listOf(x), wanted);
+  if (isVector(equation) || isVector(x)) return solveTogether(user, equationsOf(equation), listOf(x), wanted);
   const comparison = comparisonOf(equation);
   if (comparison && comparison.holds[0] !== comparison.holds[2]) return solveInequality(user, comparison, x);
-  const root = chosen(user, rootsFor(user, equation, x, wanted), wanted);
+  const roots = rootsFor(user, equation, x, wanted);
+  const root = chosen(user, !general && opensDownwards(user, equation, x) ? roots?.toReversed() : roots, wanted);
   return root === undefined ? undefined : user.node(comparison?.operator ?? "eq", [x, root]);
+}
+
+/** Calc's one solution is the general one with a plus for its sign. For such a quadratic, that is the smaller root. */
+function opensDownwards(algebra: Algebra, equation: Value, x: Value): boolean {
+  const difference = differenceOf(algebra, equation);
+  if (!algebra.tolerant || degreeBound(difference, x) !== 2 || !contains(comparisonOf(equation)?.left ?? x, x))
+    return false;
+  const [constant, linear, square] = coefficientsOf(algebra, difference, x) ?? [];
+  return isNegativeNumber(square) && !isZero(linear) && !isZero(constant);
 }
 
 /** Where no sign or integer parameter covers all roots, an index into the list of them does. */
@@ -84,7 +112,7 @@ export function allRoots(user: Algebra, equation: Value, x: Value): Value | unde
     const roots = rootsFor(user, equation, x, wanted);
     return roots && written(roots);
   }
-  const solutions = solutionsOf(user, listOf(equation), listOf(x), wanted);
+  const solutions = solutionsOf(user, equationsOf(equation), listOf(x), wanted);
   return solutions && vector(solutions.map(({ values }) => written(values)));
 }
 

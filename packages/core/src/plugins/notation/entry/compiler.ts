@@ -34,6 +34,8 @@ class Compiler {
     private readonly code: Assembler,
     private readonly reader: Reader,
     private readonly spans: ReadonlyMap<Value, Span>,
+    /** Whether the user's rules get their turn before each built-in function. */
+    private readonly ruled: boolean,
   ) {}
 
   emit(value: Value, outer: Span, quoted: boolean): void {
@@ -79,6 +81,9 @@ class Compiler {
     if (!entry) {
       this.push(operator, span);
       this.apply(quoted ? "calc:formula" : "calc:call", args.length + 1, span);
+    } else if (this.ruled && !folds && entry.operator.run && entry.results === 1) {
+      this.push(entry.operator.name, span);
+      this.apply("algebra:apply", args.length + 1, span);
     } else if (!folds) this.apply(operator, args.length, span);
   }
 
@@ -92,7 +97,7 @@ class Compiler {
     this.emit(yes, span, true);
     this.emit(no, span, true);
     this.push("user:if", span);
-    this.apply("calc:formula", 4, span);
+    this.apply("calc:call", 4, span);
     const ends = [code.forward("jump", span)];
     decided();
     const otherwise = code.forward("unless", span);
@@ -116,15 +121,15 @@ function isFinal(value: Value): boolean {
   return !isFormula(value) && !isVector(value) && !isReference(value) && !needsRounding(value);
 }
 
-function compile(source: Source, reader: Reader, grammar: Grammar, quoted: boolean): Block {
+function compile(source: Source, reader: Reader, grammar: Grammar, manner: string): Block {
   const [text = "", ...written] = source.text.split(RULE_MARK);
   const rules = written.map((rule) => readSyntaxRule(rule, reader));
   const parser = new Parser(text, reader, rules.length > 0 ? withRules(grammar, rules) : grammar);
   const values = parser.entry();
   const code = new Assembler(source);
-  const compiler = new Compiler(code, reader, parser.spans);
+  const compiler = new Compiler(code, reader, parser.spans, manner === ":ruled");
   const whole = { start: 0, end: text.length };
-  for (const value of values) compiler.emit(value, whole, quoted);
+  for (const value of values) compiler.emit(value, whole, manner === ":quoted");
   const consumed = values
     .flatMap((value) => symbolsIn(value))
     .reduce((most, { name }) => (/^\$+$/.test(name) ? Math.max(most, name.length) : most), 0);
@@ -137,12 +142,12 @@ function compile(source: Source, reader: Reader, grammar: Grammar, quoted: boole
 }
 
 /**
- * A language as two syntaxes. Both push each formula of an entry, in place of the values that `$` and `$$` name.
- * The one whose name ends in `:quoted` leaves the formulas as they are written.
+ * A language as three syntaxes. All push each formula of an entry, in place of the values that `$` and `$$` name.
+ * The one whose name ends in `:quoted` leaves the formulas as they are written, and `:ruled` heeds `EvalRules`.
  */
 export function syntaxesOf(name: string, grammar: Grammar): Syntax[] {
-  return [
-    { name, compile: (source, reader) => compile(source, reader, grammar, false) },
-    { name: `${name}:quoted`, compile: (source, reader) => compile(source, reader, grammar, true) },
-  ];
+  return ["", ":quoted", ":ruled"].map((manner) => ({
+    name: name + manner,
+    compile: (source, reader) => compile(source, reader, grammar, manner),
+  }));
 }

@@ -1,6 +1,16 @@
 // The operators that entries in Calc's notation compile to.
 import { formula, isFormula, plainName } from "@calc/core/formula";
-import { CalcError, defineOperator, isBlock, isFloat, isNumeric, isSymbol, type Machine, vector } from "@calc/core/kit";
+import {
+  CalcError,
+  defineOperator,
+  isBlock,
+  isFloat,
+  isNumeric,
+  isSymbol,
+  isVector,
+  type Machine,
+  vector,
+} from "@calc/core/kit";
 import { mapParts, toFloat } from "@calc/core/numbers";
 import { wordSize } from "../modes";
 import { RULE_MARK } from "./compiler";
@@ -34,13 +44,16 @@ export const entryOperators = [
   }),
   defineOperator({
     name: "calc:enter",
-    effect: "text:string quoted? -- values...",
-    summary: "Reads formulas in the current language.",
-    control(machine, text, quoted) {
-      const syntax = entrySyntax(machine.modes);
+    effect: "text:string quoted? normal? -- values...",
+    summary: "Reads formulas in the current language, or in the normal one.",
+    control(machine, text, quoted, normal) {
+      const syntax = normal ? "calc" : entrySyntax(machine.modes);
       const rules = rulesOf(machine, syntax) + (syntax === "calc" ? "" : rulesOf(machine, "calc"));
       const held = quoted || (machine.modes.simplification === "none" && !text.includes("=>"));
-      machine.call(machine.compile({ text: text + rules, syntax: held ? `${syntax}:quoted` : syntax }));
+      const ruled = machine.variable("EvalRules") !== undefined && machine.operators.find("algebra:apply");
+      machine.call(
+        machine.compile({ text: text + rules, syntax: syntax + (held ? ":quoted" : ruled ? ":ruled" : "") }),
+      );
     },
   }),
   defineOperator({
@@ -76,8 +89,8 @@ export const entryOperators = [
   defineOperator({
     name: "calc:undecided",
     effect: "condition -- condition undecided",
-    summary: "Whether a condition depends on variables.",
-    run: (_, condition) => [condition, isFormula(condition) || isSymbol(condition)],
+    summary: "Whether a condition depends on variables, or is a vector of conditions.",
+    run: (_, condition) => [condition, isFormula(condition) || isSymbol(condition) || isVector(condition)],
   }),
   defineOperator({
     name: "calc:round",

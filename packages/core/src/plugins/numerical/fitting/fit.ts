@@ -1,4 +1,5 @@
 // Fits a model to data: by linear least squares if it can be linearized, and otherwise by iteration.
+
 import { errorForm, isErrorForm } from "@calc/core/forms";
 import { argumentsOf, formula } from "@calc/core/formula";
 import { CalcError, type Real, symbol, type Value } from "@calc/core/kit";
@@ -8,6 +9,7 @@ import { isFiniteReal, noSolution, type Workspace } from "../search";
 import { leastSquares, nonlinearFit, type Observation, type Solution } from "./least-squares";
 import { type Linearized, linearize, rawName } from "./linearize";
 import type { Model } from "./models";
+import { linearizeByRules } from "./rules";
 
 export interface Fit extends Solution, Pick<Linearized, "filters"> {
   /** Whether the data came with errors. */
@@ -91,10 +93,13 @@ export function fit(work: Workspace, model: Model, rows: readonly (readonly Valu
   const weighted = points.some(({ error }) => !isZero(error));
   const sides = argumentsOf(model.formula, "eq");
   const names = sides ? model.variables : [...model.variables, DEPENDENT];
-  const [left = 0, right = 0] = sides ?? [symbol(DEPENDENT), model.formula];
+  const [left = 0, right = 0] = sides ?? [model.target?.(symbol(DEPENDENT)) ?? symbol(DEPENDENT), model.formula];
   const misfit = formula("sub", [right, left]);
 
-  const linear = linearize(math.with({ simplification: "default" }), 0, misfit, names, parameters);
+  const plain = math.with({ simplification: "default" });
+  const linear =
+    linearizeByRules(plain, formula("eq", [left, right]), names, parameters) ??
+    linearize(plain, 0, misfit, names, parameters);
   const observations = linear && observe(work, linear, names, points);
   if (linear && observations) {
     const solution = leastSquares(math, observations);

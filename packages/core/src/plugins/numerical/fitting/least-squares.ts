@@ -25,6 +25,7 @@ export function leastSquares(
   damping: Real = 0,
 ): Solution | undefined {
   const math = outer.with({ fractions: true });
+  math.charge(2000 + 400 * observations.length * (observations[0]?.basis.length ?? 0));
   const exactly = (x: Real): Real => {
     const { numerator, denominator } = toRatio(math, x);
     return fraction(math, numerator, denominator);

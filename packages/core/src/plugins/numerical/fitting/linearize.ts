@@ -85,7 +85,7 @@ class Linearizer {
 
   /** The value as a sum of products of a part without variables and a part without parameters. */
   private expand(value: Value): Term[] | undefined {
-    this.math.charge(100);
+    this.math.charge(300);
     if (!mentions(value, this.variables)) return [[value, 1]];
     if (!mentions(value, this.parameters) || !isFormula(value)) return [[1, value]];
     const parts = value.args.map((arg) => this.expand(arg));

@@ -7,6 +7,8 @@ import { namesOf, partsOf, variablesIn } from "../formulas";
 export interface Model {
   /** A formula for the last row of the data, or an equation between all of its rows. */
   readonly formula: Value;
+  /** What the formula is fitted to, given the last row, if that is not the row itself. */
+  readonly target?: (y: Value) => Value;
   readonly variables: readonly string[];
   readonly parameters: readonly string[];
 }
@@ -60,6 +62,7 @@ const MODELS: Readonly<Record<string, Builder>> = {
   },
   logistic: logistic((height, growth) => of("div", height, of("add", 1, growth))),
   bell: logistic((height, growth) => of("div", of("mul", height, growth), squared(of("add", 1, growth)))),
+  hubbert: ([x = 0], parameter, lead) => of("mul", lead(1), of("sub", 1, of("div", x, parameter()))),
 };
 
 /** Names for parameters. `e` and `i` are constants. */
@@ -91,7 +94,8 @@ function standardModel(math: Calculator, name: string, shape: Shape, variables: 
     return symbol(parameters.at(-1) ?? "");
   };
   const built = build(xs.map(symbol), parameter, (neutral) => (kind === name ? parameter() : neutral), shape.points);
-  return { formula: built, variables: xs, parameters };
+  const target = kind === "hubbert" ? (y: Value): Value => of("div", y, symbol(xs[0] ?? "")) : undefined;
+  return { formula: built, target, variables: xs, parameters };
 }
 
 /** The size of the data. */

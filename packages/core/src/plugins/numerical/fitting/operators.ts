@@ -1,6 +1,6 @@
 import { normalize } from "@calc/core/algebra";
 import { errorForm, isErrorForm } from "@calc/core/forms";
-import { formula, isFormula } from "@calc/core/formula";
+import { argumentsOf, formula } from "@calc/core/formula";
 import {
   CalcError,
   type Calculator,
@@ -15,7 +15,7 @@ import {
   vector,
 } from "@calc/core/kit";
 import { isExact, isZero, NAN } from "@calc/core/numbers";
-import { compile, partsOf, rounded } from "../formulas";
+import { compile, partsOf, replaceVariables, rounded } from "../formulas";
 import { Workspace } from "../search";
 import { type Fit, fit } from "./fit";
 import { rawName } from "./linearize";
@@ -61,7 +61,12 @@ class Report {
     const values = this.values(withErrors);
     const lookUp = (name: string): Value | undefined =>
       values[parameters.indexOf(name)] ?? (variables.includes(name) ? undefined : this.math.variable(name));
-    return normalize(this.math, replaceVariables(this.model.formula, lookUp));
+    const fitted = normalize(this.math, replaceVariables(this.model.formula, lookUp));
+    // At the end of a sum, the error of the constant would seem to be that of the whole.
+    const [rest, constant] = argumentsOf(fitted, "add") ?? [];
+    return rest !== undefined && isErrorForm(constant) && !argumentsOf(rest, "add")
+      ? formula("add", [constant, rest])
+      : fitted;
   }
 
   details(): Value {
@@ -106,16 +111,6 @@ class Report {
     const exact = isZero(value) || (isNumeric(value) && isExact(value) && math.modes.fractions) || isInteger(value);
     return exact ? value : rounded(math, value);
   }
-}
-
-function replaceVariables(value: Value, lookUp: (name: string) => Value | undefined): Value {
-  if (isSymbol(value)) return lookUp(value.name) ?? value;
-  return isFormula(value)
-    ? formula(
-        value.operator,
-        value.args.map((arg) => replaceVariables(arg, lookUp)),
-      )
-    : value;
 }
 
 function fitter(
