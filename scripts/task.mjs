@@ -1,9 +1,22 @@
 // Runs a task of package.json on a machine that has only Node and npm.
-import { rmSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, realpathSync, rmSync } from "node:fs";
+import { basename, join } from "node:path";
 import { build, execute, install, root, tool } from "./workspace.mjs";
 
 const [task, ...args] = process.argv.slice(2);
+
+/**
+ * For a global install from git, npm prepares its temporary clone with an inner install that is global too. That leaves
+ * a link to the clone in the package's place, and npm would unpack through it and then delete the clone.
+ */
+function unlinkClone() {
+  const { npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: isInner } = process.env;
+  if (!prefix || isInner || !basename(root).startsWith("git-clone")) return;
+  const place = join(prefix, process.platform === "win32" ? "" : "lib", "node_modules/calc");
+  if (!existsSync(place) || realpathSync(place) !== realpathSync(root)) return;
+  rmSync(place);
+  mkdirSync(place);
+}
 
 const tasks = {
   start() {
@@ -41,6 +54,7 @@ const tasks = {
     const plain = ["--config.node-linker=hoisted", "--config.package-import-method=copy"];
     const flags = ["--prod", "--legacy", "--ignore-scripts", ...plain];
     tool("pnpm", ["--filter", "@calc/cli", "deploy", ...flags, target], { stdio: ["ignore", 2, 2] });
+    unlinkClone();
   },
   web() {
     tool("pnpm", ["--filter", "@calc/web", "build"]);
