@@ -12,7 +12,15 @@ import { loopOperators } from "./keys/operators/loops";
 import { keyModes, modeOperators } from "./keys/operators/modes";
 import { stackOperators } from "./keys/operators/stack";
 import { trailOperators } from "./keys/operators/trail";
-import { commandNamed, NAMED_COMMAND, USER_KEY, unboundKey, userKeyOperators } from "./keys/operators/user-keys";
+import {
+  commandNamed,
+  EMACS_COMMAND,
+  emacsCommand,
+  NAMED_COMMAND,
+  USER_KEY,
+  unboundKey,
+  userKeyOperators,
+} from "./keys/operators/user-keys";
 import { variableOperators } from "./keys/operators/variables";
 import { LIVE_KEYS, typingBlock, typingOperators } from "./keys/typing";
 import { type MacroStore, resolveSaved, savedOnKey, savedOperators } from "./macros/saved";
@@ -59,6 +67,10 @@ export function createKeys({ tables = [], store }: KeysOptions = {}): Plugin {
     ],
     resolve(math, name) {
       if (name.startsWith(NAMED_COMMAND)) return commandNamed(math, name.slice(NAMED_COMMAND.length));
+      if (name.startsWith(EMACS_COMMAND)) {
+        const command = name.slice(EMACS_COMMAND.length);
+        return resolveSaved(math, store, command) ?? emacsCommand(command);
+      }
       if (!name.startsWith(USER_KEY)) return resolveSaved(math, store, name);
       const key = name.slice(USER_KEY.length);
       const macro = savedOnKey(math, store, key);

@@ -9,6 +9,9 @@ import { parametersOf, variablesOf } from "./lambda";
 /** Letters that stand for another operator here than on their own. */
 const RENAMED: Readonly<Record<string, string>> = { N: "f n", X: "f x" };
 
+/** Operators of two values that take any number here. */
+const ASSOCIATIVE = ["add", "mul"];
+
 export function readCallee(key: Invocation, map: KeyMap, label: string, required: number | undefined): Callee {
   const start = key.input.ahead()?.start ?? key.input.at;
   const flags = { inverse: false, hyperbolic: false };
@@ -36,7 +39,10 @@ export function readCallee(key: Invocation, map: KeyMap, label: string, required
   if (command.readFunction) return { ...callee(...nestedCall(key, command.readFunction(key))), nested: true };
   const entry = key.reader.operators.find(command.operator, "calc");
   const count = arity ?? Math.max(command.arity ?? 1, entry?.least ?? 1);
-  return callee(count, [{ op: "operator", name: entry?.operator.name ?? command.operator, count }]);
+  const name = entry?.operator.name ?? command.operator;
+  if (count <= 2 || !ASSOCIATIVE.includes(name)) return callee(count, [{ op: "operator", name, count }]);
+  key.reader.charge(20 * count);
+  return callee(count, new Array<Action>(count - 1).fill({ op: "operator", name, count: 2 }));
 }
 
 function blockOf(actions: readonly Action[], text: string, start: number, end: number): Block {

@@ -85,6 +85,8 @@ export interface Emitter {
   apply(operator: string, count?: number): void;
   /** Reorders the top values. Level 1 is the top, so `arrange(1, 3, 2)` turns `a b c` into `c a b`. */
   arrange(...levels: number[]): void;
+  /** Drops the top value, or the last item of an incomplete object. */
+  drop(): void;
   setMode(name: string, value: ModeValue): void;
   emit(action: Action): void;
 }
@@ -93,10 +95,14 @@ export interface Emitter {
 export interface Structure {
   /** Compiles commands up to one of the `closers`, which it takes and returns. The last one is the one that is due. */
   readCommands(...closers: string[]): string;
+  /** Pushes the code that `compile` emits as a block. */
+  enclose(compile: () => void): void;
   /** Pushes the commands up to `closer` as a block. */
   readBlock(closer: string): void;
   /** Emits a jump forwards, and returns the function to call where it should land. */
   forward(op: "jump" | "unless"): () => void;
+  /** Leaves the innermost loop, after restoring what any ``Z ` `` inside it has saved. */
+  leave(): void;
 }
 
 /** One use of a command. */

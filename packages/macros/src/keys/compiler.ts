@@ -17,6 +17,7 @@ import { KeyInvocation, type Surroundings } from "./invocation";
 import type { KeyMap } from "./key-map";
 import { type Modifiers, readModifiers } from "./reader/modifiers";
 import { Cancelled, KeyStream, Unfinished } from "./reader/stream";
+import { surveyOf } from "./survey";
 
 /** Thrown by a command that cannot be read until those before it have run. */
 class Deferred {}
@@ -30,12 +31,20 @@ interface Found {
   readonly start: number;
 }
 
+/** The steps for reading, compiling and linking one command. */
+const COMMAND_COST = 400;
+
+const LOCAL_SCOPES: Readonly<Record<string, number>> = { "Z `": 1, "Z '": -1 };
+
 export class KeyCompiler implements Surroundings {
   code: Assembler;
   /** How many `Z` constructs are open. */
   private depth = 0;
+  /** How many ``Z ` `` are open in the innermost loop. */
+  locals = 0;
   readonly selecting: boolean;
   readonly holding: boolean;
+  readonly separating: boolean;
 
   constructor(
     private readonly map: KeyMap,
@@ -46,13 +55,12 @@ export class KeyCompiler implements Surroundings {
     public tracking: boolean,
   ) {
     this.code = new Assembler(source);
+    const survey = surveyOf(source);
     // A macro may make a selection of its own, after which nothing is known.
-    const selects = !known && reader.operators.find("selection:open") && /(?:^|\s)j/.test(source.text);
+    const selects = !known && survey.selects && reader.operators.find("selection:open");
     this.selecting = Boolean(selects || known?.variable(SELECTING));
-    this.holding =
-      known?.modes.simplification === "none" ||
-      known?.variable("EvalRules") !== undefined ||
-      /m\s*O|EvalRules|s\s+E/.test(source.text);
+    this.separating = survey.separates;
+    this.holding = known?.modes.simplification === "none" || known?.variable("EvalRules") !== undefined || survey.holds;
   }
 
   /** Compiles all the keys. */
@@ -104,7 +112,8 @@ export class KeyCompiler implements Surroundings {
     const command = this.map.find(keys, modifiers);
     if (!command) throw new CalcError("unknown-name", `The key \`${keys}\` is not bound to a command`, { span });
     if (command.looksBack && !this.tracking) throw new LooksBack();
-    this.reader.charge(100);
+    this.reader.charge(COMMAND_COST);
+    this.locals = Math.max(0, this.locals + (LOCAL_SCOPES[keys] ?? 0));
     if (modifiers.popped && !this.known) return this.deferPrefixed(command, { modifiers, keys, start });
 
     const prefix = modifiers.popped ? this.popPrefix(span) : modifiers.prefix;
@@ -147,6 +156,7 @@ export class KeyCompiler implements Surroundings {
   /** Leaves some keys to be compiled when the run gets there. */
   private defer(span: Span): void {
     this.code.push(new Assembler(this.source).finish(span), span);
+    this.code.push(this.locals, span);
     this.code.operator("keys:continue", span);
   }
 
@@ -160,15 +170,16 @@ export class KeyCompiler implements Surroundings {
   }
 
   private within<T>(code: Assembler, compile: () => T): T {
-    const outer = this.code;
+    const { code: outer, locals } = this;
     if (++this.depth > Math.min(this.reader.limits.nesting, DEEPEST)) {
       const message = `These Z constructs are nested too deeply: the limit is ${this.depth - 1}`;
       throw new CalcError("limit-nesting", message, { span: { start: this.input.at, end: this.input.at + 1 } });
     }
     this.code = code;
     this.known = undefined;
+    if (code !== outer) this.locals = 0;
     const result = compile();
-    this.code = outer;
+    [this.code, this.locals] = [outer, locals];
     this.depth--;
     return result;
   }
@@ -181,6 +192,12 @@ export class KeyCompiler implements Surroundings {
     const code = new Assembler(this.source);
     const { start } = this.within(code, () => this.body([closer], opener));
     return code.finish({ start: opener.end, end: start });
+  }
+
+  enclosed(compile: () => void, span: Span): Block {
+    const code = new Assembler(this.source);
+    this.within(code, compile);
+    return code.finish(span);
   }
 
   private body(closers: readonly string[], opener: Span): Found {
@@ -202,9 +219,17 @@ export class KeyCompiler implements Surroundings {
 const DEEPEST = 500;
 
 /** Compiles a macro, or the rest of one. It keeps no trail or last arguments, unless one of its own keys needs them. */
-export function compileKeys(map: KeyMap, source: Source, span: Span, reader: Reader, known?: Situation): Block {
+export function compileKeys(
+  map: KeyMap,
+  source: Source,
+  span: Span,
+  reader: Reader,
+  known?: Situation,
+  locals = 0,
+): Block {
   const attempt = (tracking: boolean): Block => {
     const compiler = new KeyCompiler(map, source, new KeyStream(source.text, span, reader), reader, known, tracking);
+    compiler.locals = locals;
     compiler.program(span.end);
     return compiler.code.finish(span);
   };

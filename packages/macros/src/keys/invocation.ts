@@ -10,6 +10,7 @@ import {
   type Value,
 } from "@calc/core/kit";
 import type { Callee, Invocation, Situation } from "./command";
+import { isIncomplete } from "./operators/incomplete";
 import { readLine } from "./reader/line";
 import type { Modifiers } from "./reader/modifiers";
 import type { KeyStream } from "./reader/stream";
@@ -26,9 +27,14 @@ export interface Surroundings {
   readonly selecting: boolean;
   /** Whether simplification may be off when the code runs, so that even `2 RET 3 +` gives a formula. */
   readonly holding: boolean;
+  /** Whether an incomplete object on the stack may have items. */
+  readonly separating: boolean;
+  /** How many ``Z ` `` are open in the innermost loop. */
+  readonly locals: number;
   situation(): Situation | undefined;
   commandsUpTo(closers: readonly string[], opener: Span): string;
   blockUpTo(closer: string, opener: Span): Block;
+  enclosed(compile: () => void, span: Span): Block;
   callee(key: Invocation, label: string, arity: number | undefined): Callee;
 }
 
@@ -117,8 +123,23 @@ export class KeyInvocation implements Invocation {
     this.push(this.around.blockUpTo(closer, this.opener));
   }
 
+  enclose(compile: () => void): void {
+    this.push(this.around.enclosed(compile, this.opener));
+  }
+
   forward(op: "jump" | "unless"): () => void {
     return this.around.code.forward(op, this.span);
+  }
+
+  leave(): void {
+    for (let open = this.around.locals; open > 0; open--) this.apply("keys:restore-locals");
+    this.apply("break");
+  }
+
+  drop(): void {
+    const { known, separating } = this.around;
+    const mayHaveItems = known ? known.depth > 0 && isIncomplete(known.peek()) : separating;
+    this.emit({ op: "operator", name: mayHaveItems ? "keys:delete" : "drop" });
   }
 
   emit(action: Action): void {

@@ -165,6 +165,18 @@ export function setModes(summary: string, modes: Readonly<Record<string, ModeVal
   });
 }
 
+/** With `I`, a command that sets display modes shows the top value in them once, and leaves them as they were. */
+export function previewing(command: Command): Command {
+  return {
+    ...command,
+    compile(key) {
+      if (!key.inverse) return command.compile(key);
+      key.enclose(() => command.compile(key));
+      key.apply("keys:preview");
+    },
+  };
+}
+
 /** Switches a mode between two values. A positive prefix always sets it, and any other clears it. */
 export function toggle(summary: string, mode: string, on: ModeValue = true, off: ModeValue = false): Command {
   return command(summary, (key) => {

@@ -114,10 +114,12 @@ export function typingOperators(map: () => KeyMap): Operator[] {
     }),
     defineOperator({
       name: "keys:continue",
-      effect: "keys:block -- values...",
+      effect: "keys:block locals:small -- values...",
       summary: "Compiles and runs keys whose meaning depends on the stack or the modes.",
-      control: (machine, keys) =>
-        machine.call(placing(keys.source, () => compileKeys(map(), keys.source, keys, machine.reader, machine))),
+      control: (machine, keys, locals) =>
+        machine.call(
+          placing(keys.source, () => compileKeys(map(), keys.source, keys, machine.reader, machine, locals)),
+        ),
     }),
     defineOperator({
       name: "keys:extend",

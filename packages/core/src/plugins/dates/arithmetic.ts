@@ -59,9 +59,19 @@ function moved(math: Calculator, start: DateForm, by: Value, direction: 1 | -1):
 
 const COMPARISONS = ["compare", "lt", "le", "gt", "ge", "eq", "ne"];
 const ROUNDINGS = ["floor", "ceil", "round", "trunc"];
+const FLOAT_ROUNDINGS = ROUNDINGS.map((name) => `f${name}`);
 
 function byName(names: readonly string[], method: (name: string) => Method): Record<string, Method> {
   return Object.fromEntries(names.map((name) => [name, method(name)]));
+}
+
+function inCalc(body: (math: Calculator, value: DateForm) => Value): Method {
+  return (math, value, ...rest) =>
+    math.modes.notation === "calc" && isDate(value) && rest.length === 0 ? body(math, value) : undefined;
+}
+
+function isInfinite(value: Value | undefined): value is Real {
+  return isFloat(value) && !value.isFinite();
 }
 
 /** Calc steps a pure date by days, and one with a time by seconds. */
@@ -87,7 +97,14 @@ export const dateMethods: Readonly<Record<string, Method>> = {
   },
   incr: stepped(1),
   decr: stepped(-1),
+  // In Calc a date is its day number, which is a float if there is a time.
+  neg: inCalc((_math, value) => (value.time === undefined ? date(-value.day) : dateAt(-instantOf(value)))),
+  abs: inCalc((math, value) => (value.day < 0 ? math.neg(value) : value)),
+  sign: inCalc((_math, value) => Math.sign(value.day || (value.time ?? 0))),
+  ...byName(["float", "pfloat"], () => inCalc((_math, value) => date(value.day, value.time ?? 0))),
+  ...byName(FLOAT_ROUNDINGS, (name) => inCalc((math, value) => math.apply("float", math.apply(name.slice(1), value)))),
   ...byName(COMPARISONS, (name) => (math, x, y) => {
+    if ([x, y].some(isInfinite)) return math.apply(name, isDate(x) ? 0 : x, isDate(y) ? 0 : y);
     if (!isDate(x) || !isDate(y)) return undefined;
     return math.apply(name, Math.sign(x.day - y.day || (x.time ?? 0) - (y.time ?? 0)), 0);
   }),
@@ -107,7 +124,7 @@ export function spanOfNumber(math: Calculator, value: Real): Hms {
 function onSeconds(body: (math: Calculator, x: Real, y: Real) => Value): Method {
   return (math, ...values) => {
     const [x, y, ...more] = values.map((value) =>
-      isReal(value) ? spanOfNumber(math, value).seconds : secondsIn(math, value),
+      isReal(value) ? (isInfinite(value) ? value : spanOfNumber(math, value).seconds) : secondsIn(math, value),
     );
     return x === undefined || y === undefined || more.length > 0 ? undefined : body(math, x, y);
   };
@@ -122,7 +139,9 @@ function summing(body: (math: Calculator, x: Real, y: Real) => Real): Method {
       throw new CalcError("type", `A span or whole hours are needed, but found ${math.format(loose)}`, {
         suggestion: "Write 45 minutes as 0h45m, or make a span of decimal hours with hms.",
       });
-    return onSeconds((_math, x, y) => hms(body(math, x, y)))(math, ...values);
+    return values.find(isInfinite) === undefined
+      ? onSeconds((_math, x, y) => hms(body(math, x, y)))(math, ...values)
+      : onSeconds(body)(math, ...values);
   };
 }
 
@@ -158,9 +177,14 @@ export const hmsMethods: Readonly<Record<string, Method>> = {
   to: amongQuantities("to"),
   neg: onSpan((_math, span) => hms(negate(span.seconds))),
   abs: onSpan((_math, span) => hms(absolute(span.seconds))),
+  hypot: onSeconds((math, x, y) => {
+    const seconds = math.apply("hypot", x, y);
+    return isReal(seconds) && !isInfinite(seconds) ? hms(seconds) : seconds;
+  }),
+  ...byName(["re", "conj"], () => onSpan((_math, span) => span)),
   degrees: onSpan(hoursOf),
   radians: onSpan((math, span) => math.apply("radians", hoursOf(widened(math), span))),
-  ...byName(["sign", "bool"], (name) => onSpan((math, span) => math.apply(name, span.seconds))),
+  ...byName(["sign", "bool", "im", "arg"], (name) => onSpan((math, span) => math.apply(name, span.seconds))),
   ...byName(COMPARISONS, (name) => onSeconds((math, x, y) => math.apply(name, x, y))),
   ...byName(ROUNDINGS, (name) =>
     onSpan((math, span, ...rest) => {

@@ -1,12 +1,28 @@
 // Arithmetic in business days.
 import { CalcError, type Calculator, defineOperator, isInteger, isReal, type Value } from "@calc/core/kit";
-import { type DateForm, date, daysToNanoseconds, divideInstant, isDate, nanosecondsOf, SECOND, toDays } from "./date";
-import { isHms } from "./hms";
+import {
+  DAY,
+  type DateForm,
+  date,
+  daysToNanoseconds,
+  divideInstant,
+  isDate,
+  nanosecondsOf,
+  SECOND,
+  toDays,
+} from "./date";
+import { type Hms, isHms } from "./hms";
 import { WorkCalendar } from "./holidays";
 
 /** Nanoseconds since opening time. Times outside business hours count as the first or the last second. */
 function worked({ opens, closes }: WorkCalendar, { time = opens }: DateForm): number {
   return time >= closes ? closes - opens - SECOND : Math.max(0, time - opens);
+}
+
+/** In Calc's notation, 24 hours are one business day however long that is. Elsewhere a span is working time. */
+function workingTime(math: Calculator, span: Hms, length: number): bigint {
+  const time = nanosecondsOf(math, span.seconds);
+  return math.modes.notation === "calc" ? (time * BigInt(length)) / BigInt(DAY) : time;
 }
 
 function advance(math: Calculator, start: DateForm, by: Value, direction: 1 | -1): DateForm {
@@ -15,7 +31,7 @@ function advance(math: Calculator, start: DateForm, by: Value, direction: 1 | -1
   if (math.equal(by, 0)) return start;
   const calendar = new WorkCalendar(math);
   const length = calendar.closes - calendar.opens;
-  const step = BigInt(direction) * (isHms(by) ? nanosecondsOf(math, by.seconds) : daysToNanoseconds(math, by, length));
+  const step = BigInt(direction) * (isHms(by) ? workingTime(math, by, length) : daysToNanoseconds(math, by, length));
   const [days, rest] = divideInstant(BigInt(worked(calendar, start)) + step, length);
   math.charge(Math.abs(days));
   // Going forwards, a holiday counts as the business day before it; going backwards, as the one after.

@@ -98,7 +98,9 @@ function format(span: Hms, math: Calculator): string {
   const isPlain = (math.modes.notation ?? "plain") === "plain";
   const chosen = String(math.modes["hms-format"]);
   const markers = isPlain ? ["h", "m", "s"] : markersOf(isHmsFormat(chosen) ? chosen : DEFAULT_HMS_FORMAT);
-  const decimal = math.with(isPlain ? { radix: 10, grouping: false } : { radix: 10, "leading-zeros": false });
+  const decimal = math.with(
+    isPlain ? { radix: 10, grouping: false } : { radix: 10, "leading-zeros": false, "fraction-format": ":" },
+  );
   const parts = partsOf(math, hms(absolute(shown(math, span.seconds))));
   return (
     (sign(span.seconds) < 0 ? "-" : "") + parts.map((part, index) => decimal.format(part) + markers?.[index]).join("")

@@ -1,6 +1,10 @@
 import { formula } from "@calc/core/formula";
-import { defineOperator, isNumeric, type Operator } from "@calc/core/kit";
+import { defineOperator, isNumeric, isVector, type Operator, type Value, vector } from "@calc/core/kit";
 import { defineFinancial } from "./define";
+
+function marked(x: Value): Value {
+  return isVector(x) ? vector(x.items.map(marked)) : formula("percent", [x]);
+}
 
 export const percentOperators: readonly Operator[] = [
   defineOperator({
@@ -23,7 +27,10 @@ export const percentOperators: readonly Operator[] = [
     name: "finance:mark-percent",
     effect: "x -- formula",
     summary: "Puts a percent sign after a value, and leaves it unevaluated.",
-    run: (_math, x) => formula("percent", [x]),
+    run: (math, x) => {
+      math.chargeFor(x);
+      return marked(x);
+    },
   }),
   defineOperator({
     name: "finance:show-percent",

@@ -69,6 +69,7 @@ export const errorMethods: Readonly<Record<string, Method>> = {
     (wide, error) => (isZero(x) ? 0 : wide.mul(wide.mul(error, wide.pow(x, y)), wide.apply("ln", x))),
   ]),
   ...Object.fromEntries(["neg", "abs", "conj", "re"].map((name) => [name, keepingError(name)])),
+  im: (math, x = 0) => (isReal(meanOf(x)) ? 0 : keepingError("im")(math, x)),
   inv: (math, x = 0) => math.div(1, x),
   square: (math, x = 0) => math.pow(x, 2),
   abssqr: (math, x = 0) => math.pow(math.abs(x), 2),

@@ -89,11 +89,11 @@ function reciprocalOf(other: string): Shape {
 }
 
 const SHAPES: readonly (readonly [names: string, shape: Shape])[] = [
-  ["sqrt cbrt isqrt exp expm1 exp2 exp10 ln log2 log10 log1p asin acos atan", monotonic],
+  ["sqrt cbrt exp expm1 exp2 exp10 ln log2 log10 log1p asin acos atan", monotonic],
   ["sinh tanh asinh acosh atanh erf erfc degrees radians", monotonic],
   ["abs cosh sech", turningAtZero],
   ["coth csch", poleAtZero],
-  ["floor ceil trunc round roundeven roundup roundn ffloor fceil ftrunc fround", stepwise],
+  ["isqrt floor ceil trunc round roundeven roundup roundn ffloor fceil ftrunc fround", stepwise],
   ["sin", wave(1)],
   ["cos", wave(0)],
   ["tan", tangent(1, 1)],

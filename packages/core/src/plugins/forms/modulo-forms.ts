@@ -83,6 +83,8 @@ export const moduloMethods: Readonly<Record<string, Method>> = {
   floor: (math, x = 0, ...places) => math.apply("floor", residue(x), ...places),
   re: (_, x = 0) => residue(x),
   im: () => 0,
+  sign: (math, x = 0, ...factor) => math.apply("sign", residue(x), ...factor),
+  abssqr: (math, x = 0) => math.mul(x, x),
   abs: (_, x) => x,
   conj: (_, x) => x,
 };
@@ -91,6 +93,7 @@ export const moduloMethods: Readonly<Record<string, Method>> = {
 export function takeModulo(math: Calculator, value: Value, modulus: Value): Value {
   math.charge(30);
   if (isVector(value)) return vector(value.items.map((item) => takeModulo(math, item, modulus)));
+  if (isSymbolic(modulus)) return formula("makemod", [value, modulus]);
   if (!isSymbolic(value)) return moduloForm(math, value, modulus);
   for (const operator of ["add", "sub", "neg"]) {
     const terms = argumentsOf(value, operator)?.map((term) => takeModulo(math, term, modulus));

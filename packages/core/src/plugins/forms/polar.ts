@@ -8,6 +8,7 @@ import {
   type Method,
   type Numeric,
   type Real,
+  typeOf,
   type Value,
 } from "@calc/core/kit";
 import { absolute, complex, isFiniteNumber, isZero, narrow, negate, sign, widened } from "@calc/core/numbers";
@@ -15,6 +16,10 @@ import { isPolar, type Polar } from "./types";
 
 export function halfTurn(math: Calculator): Value {
   return math.modes.degrees ? 180 : math.apply("pi");
+}
+
+function unitOfAngles(math: Calculator): string {
+  return math.modes.degrees ? "degrees" : "radians";
 }
 
 function real(math: Calculator, value: Value): Real {
@@ -28,7 +33,8 @@ export function polar(math: Calculator, length: Value, direction: Value): Value 
   if (isZero(radius)) return 0;
   const wide = widened(math);
   const half = halfTurn(wide);
-  let angle = sign(radius) < 0 ? wide.add(real(math, direction), half) : real(math, direction);
+  const given = real(math, typeOf(direction) === "hms" ? wide.apply(unitOfAngles(math), direction) : direction);
+  let angle = sign(radius) < 0 ? wide.add(given, half) : given;
   if (math.compare(math.abs(angle), halfTurn(math)) > 0) {
     angle = wide.sub(half, wide.apply("mod", wide.sub(half, angle), wide.mul(half, 2)));
   }

@@ -96,7 +96,8 @@ export function errorForm(math: Context, mean: Value, error: Value): Value {
 export function interval(math: Context, low: End, high: End): Value {
   for (const { value } of [low, high]) if (!isOrdered(value)) refuse(math, "An interval has real ends", value);
   const order = isSymbolic(low.value) || isSymbolic(high.value) ? -1 : math.compare(low.value, high.value);
-  if (order === 0 && low.closed && high.closed) return low.value;
+  const isInfinite = isFloat(low.value) && !low.value.isFinite();
+  if (order === 0 && ((low.closed && high.closed) || (isInfinite && (low.closed || high.closed)))) return low.value;
   const top = order > 0 ? { value: low.value, closed: false } : high;
   const form: Interval = { type: "interval", low, high: top, ...measure([low.value, top.value]) };
   return form;

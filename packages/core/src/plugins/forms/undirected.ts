@@ -31,6 +31,8 @@ function binary(combine: (x: number, y: number) => number): Method {
   };
 }
 
+const ROUNDINGS = ["floor", "ceil", "round", "trunc", "roundeven", "roundup", "isqrt"];
+
 /** Two infinities may point in opposite directions. */
 const sum = binary((x, y) => x - y);
 
@@ -41,8 +43,9 @@ export const undirectedMethods: Readonly<Record<string, Method>> = {
   div: binary((x, y) => x / y),
   pow: (_, x, y) => (isUndirected(x) && isReal(y) ? ofSize(Math.max(0, sign(y)) / Math.abs(sign(y))) : NAN),
   inv: () => 0,
-  ...Object.fromEntries(["neg", "conj", "sqrt"].map((name) => [name, () => UNDIRECTED])),
-  ...Object.fromEntries(["abs", "abssqr", "ln", "log10"].map((name) => [name, () => INFINITY])),
+  ...Object.fromEntries(["neg", "conj", "sqrt", "degrees", "radians"].map((name) => [name, () => UNDIRECTED])),
+  ...Object.fromEntries(["abs", "abssqr", "ln", "log10", "log1p"].map((name) => [name, () => INFINITY])),
+  ...Object.fromEntries([...ROUNDINGS, "arg", "exp10"].map((name) => [name, () => NAN])),
 };
 
 /** Operators with poles, on either side of which they have opposite signs. */
@@ -59,5 +62,6 @@ export const undirectedPoles: Handler = (math, { operator }, values) => {
 /** Calc writes a complex infinity as a direction times `inf`. */
 export const formatDirected: Plugin["format"] = (value, math) => {
   if (math.modes.notation !== "calc" || !isComplex(value) || sizeOf(value) !== Infinity) return undefined;
-  return `${math.format(mapParts(value, (part) => (isFiniteNumber(part) ? 0 : sign(part))))} inf`;
+  const direction = mapParts(value, (part) => (isFiniteNumber(part) ? 0 : sign(part)));
+  return isReal(direction) ? math.format(realPart(value)) : `${math.format(direction)} inf`;
 };

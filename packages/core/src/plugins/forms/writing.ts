@@ -78,7 +78,8 @@ export const formTypes: readonly ValueType[] = [
     name: "polar",
     rank: 20,
     format({ radius, angle }, math) {
-      const parts = [math.format(radius), math.format(angle)];
+      const inHms = math.modes.notation === "calc" && math.modes.degrees && math.modes["hms-angles"];
+      const parts = [math.format(radius), math.format(inHms ? math.apply("hms", angle) : angle)];
       return math.modes.notation === "calc" ? `(${parts.join("; ")})` : parts.join("∠");
     },
     save: ({ radius, angle }) => [radius, angle],

@@ -134,3 +134,9 @@ export const vectorMethods: Readonly<Record<string, Method>> = {
   abs: (math, x = 0) => accurately(math, flattened(math, [x]), (wide) => wide.sqrt(squaredNorm(wide, x))),
   abssqr: (math, x = 0) => accurately(math, flattened(math, [x]), (wide) => squaredNorm(wide, x)),
 };
+
+/** A number is its own transpose. */
+export const scalarMethods: Readonly<Record<string, Method>> = {
+  transpose: (_, x) => x,
+  ctrn: (math, x = 0) => math.apply("conj", x),
+};

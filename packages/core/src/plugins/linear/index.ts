@@ -1,6 +1,6 @@
 // @calc/core/linear: arithmetic on vectors and matrices, linear systems, and statistics.
 import { definePlugin } from "@calc/core/kit";
-import { elementwise, vectorMethods } from "./arithmetic";
+import { elementwise, scalarMethods, vectorMethods } from "./arithmetic";
 import { matrices } from "./matrices";
 import { statistics } from "./statistics";
 
@@ -11,6 +11,12 @@ export { pairedData } from "./statistics";
 export const linear = definePlugin({
   name: "linear",
   operators: [...matrices, ...statistics],
-  methods: { vector: vectorMethods },
+  methods: {
+    vector: vectorMethods,
+    integer: scalarMethods,
+    fraction: scalarMethods,
+    float: scalarMethods,
+    complex: scalarMethods,
+  },
   fallbacks: { vector: elementwise },
 });

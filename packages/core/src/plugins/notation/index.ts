@@ -7,6 +7,7 @@ import { drawIn, isNotated, normalStyle } from "./display/normal";
 import { syntaxesOf } from "./entry/compiler";
 import { normalGrammar } from "./entry/normal";
 import { entryOperators } from "./entry/operators";
+import { keepInfinite } from "./infinities";
 import { modes } from "./modes";
 import { truncate } from "./truncation";
 
@@ -29,6 +30,7 @@ export const notation = definePlugin({
   operators: [...entryOperators, truncate, defineFormat],
   methods: connectives,
   modes,
+  recover: keepInfinite,
   syntaxes: syntaxesOf("calc", normalGrammar),
   format: (value, math) =>
     math.modes.notation === "calc" && isNotated(value)

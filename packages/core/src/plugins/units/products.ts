@@ -21,17 +21,16 @@ export function merged(math: Context, measure: Measure, merges: Merge): Measure 
   return { amount: amountIn(math, measure, units), units };
 }
 
-/** Calc's rule: units that differ only in their prefix become the smallest, and others merge across the fraction bar. */
+/** Calc's rule: units that differ only in their prefix become one, and others merge across the fraction bar. */
 export function mergedCautiously(math: Context, measure: Measure): Measure {
   math.charge(50 * measure.units.length ** 2);
   const stemOf = (name: string): string => requireUnit(math, name).stem;
-  const smaller = (best: string, [name]: Power): string =>
-    stemOf(name) === stemOf(best) && math.compare(amountIn(math, { amount: 1, units: [[name, 1]] }, [[best, 1]]), 1) < 0
-      ? name
-      : best;
+  // The one that Calc writes last stays: it sorts each side of the bar by name.
+  const written = measure.units.toSorted(([a, p], [b, q]) => Math.sign(q) - Math.sign(p) || (a < b ? -1 : 1));
+  const lastLike = (name: string): string => written.findLast(([other]) => stemOf(other) === stemOf(name))?.[0] ?? name;
   const units = combine(
     [],
-    measure.units.map(([name, power]): Power => [measure.units.reduce(smaller, name), power]),
+    measure.units.map(([name, power]): Power => [lastLike(name), power]),
   );
   return merged(math, { amount: amountIn(math, measure, units), units }, (left, right) => left[1] * right[1] < 0);
 }

@@ -4,6 +4,7 @@ import {
   type Context,
   defineOperator,
   isFloat,
+  isNumeric,
   isVector,
   type Method,
   type Operator,
@@ -64,12 +65,16 @@ function cut(name: string, summary: string, sample: string, take: (items: readon
   });
 }
 
-/** Lets `idn(a)`, a multiple of an identity matrix of any size, take the size of the matrix that it meets. */
+/** Lets `idn(a)`, a multiple of an identity matrix of any size, take the size of the matrix that it meets, or meet a number as `a`. */
 function meetingIdentity(name: string): Method {
   return (math, ...values) => {
     const [factor] = values.flatMap((value) => argumentsOf(value, "idn") ?? []);
     const size = values.find(isVector)?.items.length;
-    if (factor === undefined || size === undefined) return undefined;
+    if (factor === undefined) return undefined;
+    if (size === undefined) {
+      const isSum = (name === "add" || name === "sub") && values.some(isNumeric);
+      return isSum ? math.apply(name, ...values.map((value) => (isNumeric(value) ? value : factor))) : undefined;
+    }
     return math.apply(name, ...values.map((value) => (isVector(value) ? value : math.apply("diag", factor, size))));
   };
 }

@@ -23,6 +23,6 @@ export const vectors = definePlugin({
     "error-form": normalMethods,
     interval: uniformMethods,
     symbol: storedMethods,
-    formula: storedMethods,
+    formula: { ...storedMethods, ...identityMethods },
   },
 });

@@ -235,6 +235,12 @@ export const packing: Operator[] = [
     },
   }),
   defineOperator({
+    name: "vectors:packed-count",
+    effect: "mode -- count",
+    summary: "How many values a packing mode takes.",
+    run: (math, mode) => countOf(modesOf(math, mode)),
+  }),
+  defineOperator({
     name: "explode",
     effect: "value mode:small? -- parts...",
     summary:

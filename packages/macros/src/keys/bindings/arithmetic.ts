@@ -1,4 +1,5 @@
-import { command, defineKeys } from "../command";
+import { INFINITY, negate } from "@calc/core/numbers";
+import { defineKeys } from "../command";
 import { type Answer, binary, call, constant, digits, mappedOverTwo, prefix, unary } from "../shapes";
 
 /** The prefix, or for a prefix of 0 the top of the stack. */
@@ -12,7 +13,7 @@ export const arithmeticKeys = defineKeys("Arithmetic", {
   "^": binary("pow"),
   "I ^": binary("nroot"),
   "%": binary("mod"),
-  "\\": binary("idiv"),
+  "\\": binary("idiv", undefined, 1),
   ":": binary("fdiv"),
   "&": unary("inv"),
   n: unary("neg"),
@@ -34,8 +35,8 @@ export const arithmeticKeys = defineKeys("Arithmetic", {
   "f h": binary("hypot"),
   "f i": unary("im"),
   "f r": unary("re"),
-  "f n": binary("min"),
-  "f x": binary("max"),
+  "f n": binary("min", undefined, INFINITY),
+  "f x": binary("max", undefined, negate(INFINITY)),
   "f s": unary("sign"),
   "f A": unary("abssqr"),
   "f I": binary("ilog"),
@@ -60,12 +61,8 @@ export const arithmeticKeys = defineKeys("Arithmetic", {
   "a >": binary("gt"),
   "a [": binary("leq"),
   "a ]": binary("geq"),
-  "a &": binary("land"),
-  "a |": binary("lor"),
+  "a &": binary("land", undefined, 1),
+  "a |": binary("lor", undefined, 0),
   "a !": unary("lnot"),
-  "a :": command("Of a condition and two values, the first if it is true and otherwise the second.", (key) => {
-    key.takes(3);
-    key.push(key.reader.compile({ text: "$$$ ? $$ : $", syntax: "calc" }));
-    key.apply("eval");
-  }),
+  "a :": call("keys:choose", 3),
 });

@@ -1,5 +1,5 @@
 import { command, defineKeys } from "../command";
-import { type Answer, binary, call, mappedOverTwo, prefix, setModes, unary } from "../shapes";
+import { type Answer, binary, call, mappedOverTwo, prefix, previewing, setModes, unary } from "../shapes";
 
 /** A numeric prefix, or a value from the stack after a bare `C-u`. */
 const optional: Answer = (key, blank) => (key.universal ? "stack" : prefix()(key, blank));
@@ -45,13 +45,17 @@ export const dateKeys = defineKeys("Dates and times", {
   "t -": binary("bsub"),
   "c h": unary("hms"),
   "m h": setModes("Give angles in degrees, minutes and seconds.", { degrees: true, "hms-angles": true }),
-  "d d": command("Set the format of dates. A prefix also makes it the standard format of that number.", (key) => {
-    key.push(key.readText("Date format") || "1");
-    if (key.prefix !== undefined) key.push(key.prefix);
-    key.apply("dates:date-format", key.prefix === undefined ? 1 : 2);
-  }),
-  "d h": command("Set the format of HMS forms.", (key) => {
-    key.push(key.readText("HMS format") || `@ ' "`);
-    key.apply("dates:hms-format", 1);
-  }),
+  "d d": previewing(
+    command("Set the format of dates. A prefix also makes it the standard format of that number.", (key) => {
+      key.push(key.readText("Date format") || "1");
+      if (key.prefix !== undefined) key.push(key.prefix);
+      key.apply("dates:date-format", key.prefix === undefined ? 1 : 2);
+    }),
+  ),
+  "d h": previewing(
+    command("Set the format of HMS forms.", (key) => {
+      key.push(key.readText("HMS format") || `@ ' "`);
+      key.apply("dates:hms-format", 1);
+    }),
+  ),
 });

@@ -1,6 +1,6 @@
 import { lambdaOf } from "../callee";
-import { type Command, command, defineKeys, type Invocation } from "../command";
-import { act, applyWith, setModes, toggle } from "../shapes";
+import { type Command, command, defineKeys, type Invocation, type KeyTable } from "../command";
+import { act, applyWith, previewing, setModes, toggle } from "../shapes";
 
 /** A prefix, or `O` before the keys, asks for two's complement. */
 function radix(name: string, value: number, twos = false): Command {
@@ -45,7 +45,11 @@ const NARROWEST = 5;
 const lineBreaking = toggle("Whether long values are broken; a prefix of 5 or more sets the width.", "line-breaking");
 const refresh = command("Does nothing: the stack is always shown in the current modes.", () => {});
 
-export const displayKeys = defineKeys("Display", {
+function previewingAll(commands: KeyTable["commands"]): KeyTable["commands"] {
+  return Object.fromEntries(Object.entries(commands).map(([keys, each]) => [keys, previewing(each)]));
+}
+
+const formatKeys = previewingAll({
   "d 0": setModes("Shows numbers in decimal.", { radix: 10, "twos-complement": false }),
   "d 2": radix("binary", 2),
   "d 8": radix("octal", 8),
@@ -118,6 +122,10 @@ export const displayKeys = defineKeys("Display", {
       if (key.prefix !== undefined) key.setMode("line-width", key.prefix >= NARROWEST ? key.prefix : 0);
     },
   },
+});
+
+export const displayKeys = defineKeys("Display", {
+  ...formatKeys,
   "d t": act(
     "Hides as many values from the top as the prefix says; without one, brings all back.",
     "calc:truncate",
@@ -131,10 +139,12 @@ export const displayKeys = defineKeys("Display", {
 });
 
 function language(summary: string, name: string): Command {
-  return command(summary, (key) => {
-    key.setMode("language", name);
-    key.setMode("language-option", Math.sign(key.prefix ?? 0));
-  });
+  return previewing(
+    command(summary, (key) => {
+      key.setMode("language", name);
+      key.setMode("language-option", Math.sign(key.prefix ?? 0));
+    }),
+  );
 }
 
 function defineFormat(key: Invocation): void {

@@ -113,11 +113,15 @@ export const programmingKeys = defineKeys("Programming", {
     "keys:for",
   ),
   "Z )": closing("Ends a counting loop.", "Z ("),
-  "Z {": looping("Repeats the keys up to `Z }` until `Z /` ends it.", "Z }", "keys:loop"),
+  "Z {": command("Repeats the keys up to `Z }` until `Z /` ends it, or as many times as the prefix says.", (key) => {
+    if (key.prefix !== undefined) key.push(key.prefix);
+    key.readBlock("Z }");
+    key.apply(key.prefix === undefined ? "keys:loop" : "keys:repeat");
+  }),
   "Z }": closing("Ends an endless loop.", "Z {"),
   "Z /": command("Leaves the loop if the top value is true.", (key) => {
     const land = key.forward("unless");
-    key.apply("break");
+    key.leave();
     land();
   }),
   "Z `": act(

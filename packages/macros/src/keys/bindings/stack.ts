@@ -1,5 +1,4 @@
 import { type Command, defineKeys, type Invocation } from "../command";
-import { isIncomplete } from "../operators/incomplete";
 import { act, applyWith } from "../shapes";
 
 /** A command that only moves values. `plain` is its code without a prefix, and `prefixed` with one. */
@@ -44,11 +43,9 @@ function rotate(operator: string, count: number, direction: number): (key: Invoc
   };
 }
 
-/** An incomplete object has items only after a separator, so a macro without one can use the machine's own `drop`. */
 function drop(key: Invocation): void {
-  const { known, input } = key;
-  const mayBeIncomplete = known ? known.depth > 0 && isIncomplete(known.peek()) : input.hasSeparators;
-  word(mayBeIncomplete ? "keys:delete" : "drop", 1)(key);
+  key.takes(1);
+  key.drop();
 }
 
 const copy = moving("Copies the top value.", word("dup", 0), (key, n) => applyWith(key, "keys:copy", n));

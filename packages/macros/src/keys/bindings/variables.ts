@@ -78,6 +78,14 @@ function stepping(summary: string, operator: string, sign: number): Command {
   });
 }
 
+function copying(summary: string, label: string): Command {
+  return command(summary, (key) => {
+    const [from, to] = [readName(key, label), readName(key, "Copy to")];
+    load(key, from);
+    store(key, to);
+  });
+}
+
 function editing(key: Invocation, name: string): void {
   const situation = key.situation();
   const value = situation?.variable(name);
@@ -152,11 +160,8 @@ export const variableKeys = defineKeys("Variables", {
     key.apply("swap");
     store(key, name);
   }),
-  "s c": command("Copies one variable to another.", (key) => {
-    const [from, to] = [readName(key, "Copy variable"), readName(key, "Copy to")];
-    load(key, from);
-    store(key, to);
-  }),
+  "s c": copying("Copies one variable to another.", "Copy variable"),
+  "s k": copying("Copies a constant, such as `pi`, to a variable.", "Copy constant"),
   "s u": command("Makes a variable void.", (key) => applyWith(key, "keys:unstore", readName(key, "Unstore"))),
   "s e": command("Edits a variable as a formula.", (key) => editing(key, readName(key, "Edit variable"))),
   ...Object.fromEntries(

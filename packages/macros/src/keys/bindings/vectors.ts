@@ -1,3 +1,4 @@
+import { isVector, vector } from "@calc/core/kit";
 import { type Command, command, defineKeys, type Functional, type Invocation } from "../command";
 import { type Answer, binary, call, formula, integer, level, mappedOverTwo, prefix, statistic, unary } from "../shapes";
 
@@ -32,7 +33,7 @@ const bins: Answer = (key, blank) => (key.prefix === undefined ? formula("Bins")
 
 interface Prompt {
   /** How many arguments the function must take, if that is fixed. */
-  readonly arity?: number;
+  readonly arity?: number | undefined;
   /** How many values it takes from the stack, if not one for each argument of the function. */
   readonly operands?: number;
   /** The keys that may come before the function, and the letter that each adds to the operator's name. */
@@ -64,6 +65,25 @@ function functional(name: string, label: string, { arity, operands, directions =
 const FOLD: Prompt = { arity: 2, operands: 1 };
 const REDUCTION: Prompt = { ...FOLD, directions: { _: "a", ":": "d", "=": "r" } };
 
+/** The function takes as many arguments as the vector has items. */
+const applying: Command = {
+  ...functional("apply", "Apply", { operands: 1 }),
+  compile(key) {
+    const situation = key.situation();
+    const top = situation?.depth ? situation.peek() : undefined;
+    functional("apply", "Apply", { operands: 1, arity: isVector(top) ? top.items.length : undefined }).compile(key);
+  },
+};
+
+function pack(key: Invocation): void {
+  const { known, prefix: given } = key;
+  const mode = given ?? (known?.depth ? known.peek() : undefined);
+  const count = known && mode !== undefined ? Number(known.apply("vectors:packed-count", mode)) : given;
+  if (count !== undefined && count >= 0) key.takes(given === undefined ? count + 1 : count);
+  if (given !== undefined) key.push(given);
+  key.apply("implode");
+}
+
 const inner: Command = {
   operator: "inner",
   compile(key) {
@@ -80,15 +100,12 @@ const inner: Command = {
 };
 
 export const vectorKeys = defineKeys("Vectors and matrices", {
-  "|": binary("vconcat"),
+  "|": binary("vconcat", undefined, vector([])),
   "I |": call("vconcat", level(1), level(2)),
-  "H |": binary("append"),
+  "H |": binary("append", undefined, vector([])),
   "I H |": call("append", level(1), level(2)),
   "a _": binary("subscr"),
-  "v p": command("Packs values into a vector or form, by the mode in the prefix or on the stack.", (key) => {
-    if (key.prefix !== undefined) key.push(key.prefix);
-    key.apply("implode");
-  }),
+  "v p": command("Packs values into a vector or form, by the mode in the prefix or on the stack.", pack),
   "v u": call("explode", 1, prefix()),
   "v d": mappedOverTwo(call("diag", 1, prefix())),
   "v i": command("Pushes an identity matrix, which for 0 has any size.", (key) => {
@@ -148,7 +165,7 @@ export const vectorKeys = defineKeys("Vectors and matrices", {
   "a {": binary("in"),
   "b p": unary("vpack"),
   "b u": unary("vunpack"),
-  "v A": functional("apply", "Apply", { operands: 1 }),
+  "v A": applying,
   "v M": functional("map", "Map", { directions: { _: "r", ":": "c", "=": "r" } }),
   "v R": functional("reduce", "Reduce", REDUCTION),
   "I v R": functional("rreduce", "Reduce", REDUCTION),

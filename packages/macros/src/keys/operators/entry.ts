@@ -1,6 +1,6 @@
 // Algebraic entry, and the prompts that read formulas.
 
-import { instantiate } from "@calc/core/formula";
+import { formula, instantiate, isSymbolic } from "@calc/core/formula";
 import { CalcError, defineOperator, isVector, type Machine, type Operator, type Value, vector } from "@calc/core/kit";
 
 export const LAST_ENTRY = "keys:entry";
@@ -38,6 +38,15 @@ export const entryOperators: readonly Operator[] = [
     effect: "parts... -- result",
     summary: "Applies the nameless function on top to the values under it.",
     run: (math, ...parts) => math.apply("algebra:normalize", instantiate(math, parts.at(-1) ?? 0, parts.slice(0, -1))),
+  }),
+  defineOperator({
+    name: "keys:choose",
+    effect: "condition yes no -- chosen",
+    summary: "Of a condition and two values, the first if it is true and otherwise the second.",
+    run(math, condition, yes, no) {
+      if (!isSymbolic(condition) && !isVector(condition)) return math.truth(condition) ? yes : no;
+      return math.apply("algebra:normalize", formula("user:if", [condition, yes, no]));
+    },
   }),
   defineOperator({
     name: "keys:modulus",

@@ -77,12 +77,14 @@ export const SIMPLIFICATIONS = ["none", "numeric", "default", "binary", "algebra
 
 function modesVector({ modes, depth }: Machine): Value[] {
   const digits = Number(modes.digits ?? -1);
+  const counted = modes.format === "fix" ? -digits : modes.precision - digits;
   return [
     modes.precision,
     modes["word-size"] ?? 32,
     depth,
     modes.radix ?? 10,
-    (FLOAT_FORMATS[String(modes.format)] ?? 0) + (digits < 0 ? modes.precision : digits),
+    (FLOAT_FORMATS[String(modes.format)] ?? 0) +
+      (digits < 0 ? modes.precision : modes["negative-digits"] ? counted : digits),
     modes["hms-angles"] ? 3 : modes.degrees ? 1 : 2,
     Number(modes.symbolic === true),
     Number(modes.fractions),
@@ -112,6 +114,22 @@ export const modeOperators: readonly Operator[] = [
     summary: "Switches a mode between two values.",
     control: (machine, name, on, off) =>
       machine.setModes({ [name]: (machine.modes[name] === on ? off : on) as ModeValue }),
+  }),
+  defineOperator({
+    name: "keys:preview",
+    effect: "change:block --",
+    summary: "Writes the top value in the modes that a block sets, and then puts the modes back.",
+    control(machine, change) {
+      machine.charge(500);
+      machine.enter([pairsOf(Object.keys(machine.modes), (name) => machine.modes[name])]);
+      machine.call(change);
+    },
+    resume(machine, [saved]) {
+      if (machine.depth > 0) machine.host.write?.(`${machine.format(machine.peek())}\n`);
+      const before = fromPairs(saved);
+      const changed = Object.keys(machine.modes).filter((name) => machine.modes[name] !== before[name]);
+      machine.setModes(known(machine, Object.fromEntries(changed.map((name) => [name, before[name]]))));
+    },
   }),
   defineOperator({
     name: "keys:modes",

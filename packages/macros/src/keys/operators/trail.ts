@@ -43,7 +43,7 @@ export function readTrail(memo: Memos): Trail {
 /** Replaces lines of the trail, and drops the oldest ones if it has grown too large. */
 function splice(machine: Machine, at: number | undefined, removed: number, ...added: Value[]): void {
   const rows = [...rowsOf((name) => machine.memo(name))];
-  machine.charge(rows.length >> 2);
+  machine.charge(20 + rows.length);
   rows.splice(at ?? rows.length, removed, ...added);
   let trail = vector(rows.slice(-LINES));
   while (trail.size > SIZE && trail.items.length > 1) trail = vector(trail.items.slice(trail.items.length >> 1));

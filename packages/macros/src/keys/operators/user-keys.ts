@@ -13,11 +13,14 @@ import {
   textOf,
   vector,
 } from "@calc/core/kit";
+import { keysOfCommand } from "../command-names";
 import { parametersOf, variablesOf } from "../lambda";
 
 export const USER_KEY = "z:";
 /** Starts the word that `x` runs, which is looked up by Calc's names too. */
 export const NAMED_COMMAND = "x:";
+/** Starts the word for one of Emacs's names of commands, which a saved macro of that name takes over. */
+export const EMACS_COMMAND = "emacs:";
 
 export function userKeyName(key: string): string {
   return USER_KEY + key;
@@ -31,9 +34,12 @@ export function userKeys(machine: Pick<Machine, "variables">): Map<string, strin
   return keys;
 }
 
-/** A macro that runs the user's word of this name, or else the operator that Calc calls so. */
+/** A macro that runs the user's word of this name, or else the command or the operator that Calc calls so. */
 export function commandNamed(math: Calculator, name: string): Block {
-  const operator = math.variable(name) === undefined ? math.operators.find(name, "calc")?.operator : undefined;
+  math.charge(400);
+  const isOwn = math.variable(name) !== undefined;
+  if (!isOwn && keysOfCommand(name)) return wordMacro(name, EMACS_COMMAND + name);
+  const operator = isOwn ? undefined : math.operators.find(name, "calc")?.operator;
   return wordMacro(name, operator?.name ?? name);
 }
 
@@ -41,6 +47,14 @@ export function commandNamed(math: Calculator, name: string): Block {
 export function wordMacro(text: string, name: string, op: "word" | "operator" = "word"): Block {
   const code = new Assembler({ text, syntax: "rpn" });
   code.emit({ op, name }, { start: 0, end: 0 });
+  return code.finish(undefined, { kind: "macro" });
+}
+
+/** A macro that runs the keys of a command. */
+export function emacsCommand(name: string): Block {
+  const [code, nowhere] = [new Assembler({ text: name, syntax: "rpn" }), { start: 0, end: 0 }];
+  code.push(keysOfCommand(name) ?? "", nowhere);
+  code.operator("keys:run", nowhere);
   return code.finish(undefined, { kind: "macro" });
 }
 
@@ -64,6 +78,12 @@ export const userKeyOperators: readonly Operator[] = [
     effect: "key:string name:string --",
     summary: "Binds a name to a `z` key.",
     control: (machine, key, name) => machine.assign(userKeyName(key), commandNamed(machine, name), "global"),
+  }),
+  defineOperator({
+    name: "keys:run",
+    effect: "keys:string -- values...",
+    summary: "Runs keys that are given as text.",
+    control: (machine, text) => machine.call(machine.compile({ text, syntax: "keys" })),
   }),
   defineOperator({
     name: "keys:define",

@@ -9,6 +9,7 @@ import {
   type Operator,
   symbol,
   type Value,
+  vector,
 } from "@calc/core/kit";
 import { CONSTANTS } from "../lambda";
 
@@ -17,6 +18,12 @@ function assignmentOf(value: Value): [name: string, value: Value] {
   if (isSymbol(target) && assigned !== undefined) return [target.name, assigned];
   throw new CalcError("type", "Without the name of a variable, storing needs an equation such as `a = 7`");
 }
+
+/** The lists that Calc starts with, which are in force while their variables are void. */
+const INITIAL_ITEMS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["Holidays", ["sat", "sun"]],
+  ["Decls", []],
+]);
 
 const VOID = "void:";
 
@@ -29,12 +36,14 @@ export const variableOperators: readonly Operator[] = [
   defineOperator({
     name: "keys:recalled",
     effect: "x -- value",
-    summary: "Rounds the value of a variable to the precision. A void one must be one of Calc's constants.",
+    summary: "Rounds the value of a variable to the precision. A void one must be one that Calc starts with.",
     run(math, x) {
       if (typeof x !== "object" || (isFloat(x) && x.sd() <= math.modes.precision)) return x;
       if (!isSymbol(x) || !x.name.startsWith(VOID)) return math.apply("calc:round", x);
       const name = x.name.slice(VOID.length);
       if (CONSTANTS.includes(name)) return math.apply("evaluate", symbol(name));
+      const initial = INITIAL_ITEMS.get(name);
+      if (initial) return vector(initial.map(symbol));
       throw new CalcError("unknown-name", `The variable \`${clip(name)}\` has no value`);
     },
   }),

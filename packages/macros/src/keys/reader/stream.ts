@@ -33,7 +33,6 @@ export class KeyStream {
   /** Whether a number or a line of text was ended by something other than its own `RET`. */
   unterminated = false;
   private readonly end: number;
-  private separators: boolean | undefined;
 
   constructor(
     readonly text: string,
@@ -43,12 +42,6 @@ export class KeyStream {
   ) {
     this.at = span.start;
     this.end = span.end;
-  }
-
-  /** Whether any of the text could be a key that parts the items of an incomplete object. */
-  get hasSeparators(): boolean {
-    this.separators ??= /[,;]|\.\./.test(this.text);
-    return this.separators;
   }
 
   /** A key that is still to come, if it has been typed. */

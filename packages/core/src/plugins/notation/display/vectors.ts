@@ -85,12 +85,7 @@ class VectorWriter {
   private broken({ items }: Vector): Layout {
     const flat = (value: Value): Layout => (isVector(value) ? this.linear(value, flat) : this.item(value));
     const lines = this.items(items, flat).map((item, index, all) =>
-      row(
-        index === 0 ? this.open : " ".repeat(this.open.length),
-        " ",
-        item,
-        index === all.length - 1 ? ` ${this.close}` : this.comma,
-      ),
+      row(index === 0 ? this.open : " ", " ", item, index === all.length - 1 ? ` ${this.close}` : this.comma),
     );
     return centered(lines);
   }

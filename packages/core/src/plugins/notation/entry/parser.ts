@@ -117,7 +117,7 @@ export class Parser implements Parsing {
     if (spaces && cursor.spaced && /^[-+][^\s/]/.test(cursor.text.slice(cursor.at, cursor.at + 2))) return undefined;
     const twins = this.grammar.signs.filter((sign) => sign.text === first.text && sign.left !== undefined);
     if (twins.length === 1) return first;
-    const operand = /\s*(?:[-+\p{L}\d.([{$#"_\\]|!(?!=))/uy;
+    const operand = /\s*(?:[-+\p{L}\d([{$#"_\\]|\.(?!\.)|!(?!=))/uy;
     operand.lastIndex = after;
     const binary = operand.test(cursor.text);
     return twins.find((sign) => (sign.right !== undefined) === binary) ?? first;
