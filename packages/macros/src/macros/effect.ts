@@ -59,7 +59,7 @@ const RULES: Readonly<Record<string, Rule>> = {
   "keys:roll": (_, n) => (typeof n === "number" && n > 0 ? effect(2 + n, n) : undefined),
   "keys:each": prefixed(2, (n) => effect(Math.abs(n), Math.abs(n))),
   "keys:fold": prefixed(2, (n) => (n > 0 ? effect(n, 1) : effect(1 - n, -n))),
-  "calc:enter": (_, text) => (typeof text === "string" ? after(2, entryEffect(text)) : undefined),
+  "calc:enter": (_normal, _quoted, text) => (typeof text === "string" ? after(3, entryEffect(text)) : undefined),
 };
 
 /** An algebraic entry of one formula replaces the values that its longest run of `$` names. */
@@ -96,7 +96,7 @@ class Inference {
     for (const [index, instruction] of instructions.entries()) {
       const before = reached.get(index);
       if (!before) continue;
-      const own = this.instruction(instruction, instructions.slice(Math.max(0, index - 2), index));
+      const own = this.instruction(instruction, instructions.slice(Math.max(0, index - 3), index));
       const next = own && then(before, own);
       const isBreak = "name" in instruction && instruction.name === "break";
       if (isBreak && !reach(instructions.length, before)) return undefined;

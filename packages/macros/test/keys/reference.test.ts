@@ -20,15 +20,12 @@ const MISSING: [keys: string[], reason: string][] = [
     "Help is `calc help`, this page, and the list of keys that appears after a prefix.",
   ],
   [
-    ["g q", "g v", "g x", "g C", "g D", "g K", "g O", "g P", "g V", "g X"],
+    ["g q", "g v", "g x", "g C", "g D", "g K", "g O", "g P", "g V", "g X", "s L", "s P", "s R"],
     "These steer GNUPLOT and its devices. A plot is a value on the stack, and `svg` makes a picture of it.",
   ],
   [["q"], "The front end decides when to quit."],
-  [["t h"], "There is no cursor in the trail. `t n`, `t p` and `t s` move its pointer."],
   [["m m", "m F", "m R", "s p"], "Lasting modes and variables go in `startup.calc`, or in a session."],
-  [["M", "I M"], "The depth of calls is a limit of the engine."],
   [["m S"], "Prefix keys are always lower case, except `V` and `Z`."],
-  [["d p"], "Every display reads back through a session, so there is no plain form to show beside it."],
   [["Z I", "Y"], "These are hooks for Emacs. Apps add keys with `createKeys`."],
 ];
 

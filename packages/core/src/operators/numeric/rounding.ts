@@ -131,6 +131,7 @@ export const roundings: Operator[] = [
   defineOperator({
     name: "frac",
     aliases: ["fdiv"],
+    names: { calc: "fdiv" },
     effect: "x:number y:number -- fraction",
     summary: "x divided by y, as a fraction if both are exact.",
     examples: { "3 6 frac": "1/2" },

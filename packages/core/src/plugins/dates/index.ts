@@ -1,4 +1,5 @@
 // @calc/core/dates: dates, spans of hours, minutes and seconds, time zones and business days.
+import { unevaluatedMethods } from "@calc/core/formula";
 import { definePlugin, defineType } from "@calc/core/kit";
 import { anglesAsHms, dateMethods, hmsMethods } from "./arithmetic";
 import { businessOperators } from "./business";
@@ -21,6 +22,9 @@ const dateType = defineType<DateForm>({
   },
 });
 
+/** The name of a time zone is a symbol too. */
+const onFormulas = { ...unevaluatedMethods(["badd", "bsub"]), ...unevaluatedMethods(["julian", "unixtime"], 1) };
+
 export const dates = definePlugin({
   name: "dates",
   types: [dateType, hmsType],
@@ -35,6 +39,8 @@ export const dates = definePlugin({
       hms: (_math, span, ...rest) => (rest.length === 0 ? span : undefined),
     },
     string: { date: dateFrom.string },
+    symbol: onFormulas,
+    formula: onFormulas,
     integer: dayNumberMethods,
     fraction: dayNumberMethods,
     float: dayNumberMethods,

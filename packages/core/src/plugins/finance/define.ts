@@ -30,6 +30,7 @@ function isNumbers(value: Value): boolean {
 interface Financial<Effect extends string> {
   readonly name: string;
   readonly aliases?: readonly string[];
+  readonly names?: { readonly calc: string };
   readonly effect: Effect;
   readonly summary: string;
   readonly examples: Readonly<Record<string, string>>;

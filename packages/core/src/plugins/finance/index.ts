@@ -1,4 +1,5 @@
 // @calc/core/finance: interest, loans, cash flows and depreciation.
+import { unevaluatedMethods } from "@calc/core/formula";
 import { definePlugin, isNumeric, type Method } from "@calc/core/kit";
 import { annuityOperators } from "./annuities";
 import { depreciationOperators } from "./depreciation";
@@ -20,7 +21,10 @@ const onForms = bodies(
   [...LINEAR, "npv", "npvb", "nper", "nperb", "nperl", "ratel", "sln", "syd", "percent_change"],
   () => true,
 );
-const onFormulas = bodies(LINEAR, (_math, rate, periods) => isNumeric(rate) && isNumeric(periods));
+const onFormulas = {
+  ...bodies(LINEAR, (_math, rate, periods) => isNumeric(rate) && isNumeric(periods)),
+  ...unevaluatedMethods(["irr"]),
+};
 
 export const finance = definePlugin({
   name: "finance",

@@ -18,6 +18,7 @@ export const percentOperators: readonly Operator[] = [
   defineFinancial({
     name: "percent_change",
     aliases: ["relch"],
+    names: { calc: "relch" },
     effect: "old:number new:number -- change",
     summary: "The change from one value to another, as a part of the first.",
     examples: { "40 50 percent_change": "0.25" },

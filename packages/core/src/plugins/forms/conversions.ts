@@ -142,6 +142,3 @@ export const conversions: Operator[] = [
 ];
 
 export const floatMethod: Method = (math, x = 0) => mapNumbers(math, x, TO_FLOAT.change(math));
-
-/** A formula becomes a float once its variables have values. */
-export const laterFloat: Method = (_, ...values) => formula("float", values);

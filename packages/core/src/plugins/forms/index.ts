@@ -1,6 +1,7 @@
 // @calc/core/forms: error forms, intervals, modulo forms, polar numbers and the undirected infinity.
+import { unevaluatedMethods } from "@calc/core/formula";
 import { definePlugin, traversing } from "@calc/core/kit";
-import { conversions, floatMethod, laterFloat } from "./conversions";
+import { conversions, floatMethod } from "./conversions";
 import { errorFallback, errorMethods } from "./error-forms";
 import { floatParts } from "./float-parts";
 import { intervalFunctions } from "./interval-functions";
@@ -29,6 +30,8 @@ export {
   type Polar,
 } from "./types";
 
+const onFormulas = unevaluatedMethods(["float", "polar", "rect"]);
+
 export const forms = definePlugin({
   name: "forms",
   types: formTypes,
@@ -41,8 +44,8 @@ export const forms = definePlugin({
     modulo: { ...moduloMethods, float: floatMethod },
     polar: { ...polarMethods, float: floatMethod },
     uinf: undirectedMethods,
-    symbol: { float: laterFloat },
-    formula: { float: laterFloat },
+    symbol: onFormulas,
+    formula: onFormulas,
   },
   fallbacks: { "error-form": errorFallback, polar: polarFallback },
   modes: [

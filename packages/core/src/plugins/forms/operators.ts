@@ -1,9 +1,9 @@
 // The words that make forms and take them apart.
-import { defineOperator, isComplex, isVector, type Operator, type Value, vector } from "@calc/core/kit";
+import { defineOperator, isVector, type Operator, type Value, vector } from "@calc/core/kit";
 import { meanOf } from "./error-forms";
 import { takeModulo } from "./modulo-forms";
 import { polar, toPolar, toRectangular } from "./polar";
-import { endsOf, errorForm, isErrorForm, maskedInterval, UNDIRECTED } from "./types";
+import { endsOf, errorForm, isErrorForm, isPolar, maskedInterval, UNDIRECTED } from "./types";
 
 function eachItem(value: Value, change: (item: Value) => Value): Value {
   return isVector(value) ? vector(value.items.map((item) => eachItem(item, change))) : change(value);
@@ -81,7 +81,7 @@ export const formOperators: Operator[] = [
     name: "forms:switch",
     effect: "z -- other",
     summary: "Converts a complex number between the rectangular and polar forms.",
-    run: (math, z) => eachItem(z, (item) => (isComplex(item) ? toPolar(math, item) : toRectangular(math, item))),
+    run: (math, z) => eachItem(z, (item) => math.apply(isPolar(item) ? "rect" : "polar", item)),
   }),
   defineOperator({
     name: "uinf",

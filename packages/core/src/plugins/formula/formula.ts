@@ -1,4 +1,4 @@
-import { type Boxed, guard, isSymbol, measure, type Value } from "@calc/core/kit";
+import { type Boxed, guard, isSymbol, type Method, measure, type Value } from "@calc/core/kit";
 
 /** An operator applied to arguments, and left unevaluated. Variables are symbols; any other value may be a leaf. */
 export interface Formula extends Boxed {
@@ -32,4 +32,13 @@ export function isSymbolic(value: Value | undefined): boolean {
 /** The arguments of a formula with this operator, or nothing for any other value. */
 export function argumentsOf(value: Value | undefined, operator: string): readonly Value[] | undefined {
   return isFormula(value) && value.operator === operator ? value.args : undefined;
+}
+
+/** Methods that leave these operators unevaluated if any of their first `count` arguments is symbolic. */
+export function unevaluatedMethods(operators: readonly string[], count?: number): Record<string, Method> {
+  const method =
+    (operator: string): Method =>
+    (_, ...values) =>
+      values.slice(0, count).some(isSymbolic) ? formula(operator, values) : undefined;
+  return Object.fromEntries(operators.map((operator) => [operator, method(operator)]));
 }

@@ -3,7 +3,7 @@ import { definePlugin, defineType } from "@calc/core/kit";
 import { type Formula, formula } from "./formula";
 import { plainText } from "./plain";
 
-export { argumentsOf, type Formula, formula, isFormula, isSymbolic } from "./formula";
+export { argumentsOf, type Formula, formula, isFormula, isSymbolic, unevaluatedMethods } from "./formula";
 export { instantiate } from "./lambda";
 export {
   type Alignment,

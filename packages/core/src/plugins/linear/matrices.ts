@@ -96,6 +96,7 @@ export const matrices: Operator[] = [
   defineOperator({
     name: "transpose",
     aliases: ["trn"],
+    names: { calc: "trn" },
     effect: "m:vector -- transposed",
     summary: "Swaps rows and columns. A plain vector becomes a column.",
     examples: { "[1 2; 3 4] transpose": "[1 3; 2 4]" },

@@ -1,6 +1,6 @@
 // @calc/core/vectors: Calc's vector commands: packing, sets, weighted statistics, and mapping with any function.
 import { forms } from "@calc/core/forms";
-import { formulas } from "@calc/core/formula";
+import { formulas, unevaluatedMethods } from "@calc/core/formula";
 import { definePlugin } from "@calc/core/kit";
 import { linear } from "@calc/core/linear";
 import { building, identityMethods } from "./building";
@@ -14,6 +14,11 @@ import { sets } from "./sets";
 import { statistics, storedMethods } from "./statistics";
 import { normalMethods, uniformMethods, weightedMethods } from "./weighted";
 
+/** A variable may stand for a whole set. */
+const onUnknownSets = unevaluatedMethods(
+  "vunion vint vdiff vxor rdup vcompl vfloor venum vcard vspan vpack".split(" "),
+);
+
 export const vectors = definePlugin({
   name: "vectors",
   requires: [linear, forms, formulas],
@@ -22,7 +27,7 @@ export const vectors = definePlugin({
     vector: { ...identityMethods, ...weightedMethods },
     "error-form": normalMethods,
     interval: uniformMethods,
-    symbol: storedMethods,
-    formula: { ...storedMethods, ...identityMethods },
+    symbol: { ...storedMethods, ...onUnknownSets },
+    formula: { ...storedMethods, ...onUnknownSets, ...identityMethods },
   },
 });
