@@ -125,7 +125,8 @@ export class KeyCompiler implements Surroundings {
     if (this.tracking && key.hasResult && !command.quiet) {
       if (key.known?.modes.simplification === "binary") key.apply("keys:word");
       key.push(command.operator ?? "");
-      key.apply("keys:trail");
+      if (key.known) key.push(key.known.depth - key.removed);
+      key.apply("keys:trail", key.known ? 2 : 1);
     }
     this.known = undefined;
     return command;

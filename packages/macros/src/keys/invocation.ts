@@ -51,6 +51,8 @@ export class KeyInvocation implements Invocation {
   readonly known: Situation | undefined;
   /** Whether the last thing that it emitted leaves a value. */
   hasResult = false;
+  /** How many values it removes from the stack. */
+  removed = 0;
   /** Whether it works on the selected parts of its arguments, which `finish` has to put back. */
   private opened = false;
   /** The command's own keys, without what it goes on to read. */
@@ -152,6 +154,7 @@ export class KeyInvocation implements Invocation {
   }
 
   takes(count: number): void {
+    if (!this.modifiers.keep) this.removed = count;
     if (count > 0 && (this.modifiers.keep || this.around.tracking)) {
       this.push(count);
       this.push(this.keys);

@@ -104,6 +104,8 @@ const CASES: Record<string, Record<string, string>> = {
     "3 RET 4 Z D t calc-times RET z t x change-sign RET x imaginary RET": "(0, -12)",
     "1 RET C-x ( 2 * C-x ) Z K d power RET x power RET": "4",
     "1 RET M-3 Z { 2 * Z }": "8",
+    "2 Q M-5 N": "1.4142",
+    "' 1, 2 RET M-2 n M-0 DEL M-3 t y M-2 t y": "1; -1",
     "5 t 1 Z { Z ` 7 t 1 Z ` p 5 RET 1 Z / Z ' Z ' Z } r 1 3 /": "1.66666666667",
     "5 t 1 Z ` 6 t 1 3 Z < 1 Z / Z > r 1 Z ' r 1": "6; 5",
     "5 t 1 C-x ( Z ` 7 t 1 m v 0 Z / Z ' C-x ) Z { X 1 Z / Z } r 1": "5",

@@ -60,11 +60,14 @@ function trailOf(machine: Machine): Trail {
 export const trailOperators: readonly Operator[] = [
   defineOperator({
     name: "keys:trail",
-    effect: "label:string --",
-    summary: "Adds the top value to the trail.",
-    control(machine, label) {
+    effect: "label:string depth:small? --",
+    summary: "Adds the values above a depth of the stack to the trail, or at least the top one.",
+    control(machine, label, depth = machine.depth) {
       if (machine.depth === 0) return;
-      splice(machine, undefined, 0, vector([label, machine.peek()]));
+      const count = Math.min(Math.max(machine.depth - depth, 1), machine.depth, LINES);
+      machine.charge(10 * count);
+      const lines = Array.from({ length: count }, (_, index) => vector([label, machine.peek(count - 1 - index)]));
+      splice(machine, undefined, 0, ...lines);
       machine.setMemo(POINTER, undefined);
     },
   }),

@@ -81,7 +81,9 @@ export const evaluationOperators = [
       if (wanted > math.limits.precision)
         throw new CalcError("limit-precision", `The precision is limited to ${math.limits.precision} digits`);
       const result = evaluate(math.with({ symbolic: false, precision: wanted }), value);
-      return isFloat(result) ? toFloat(math, result) : result;
+      return isFloat(result)
+        ? toFloat(math.with({ precision: Math.min(wanted, math.modes.precision) }), result)
+        : result;
     },
   }),
   defineOperator({
