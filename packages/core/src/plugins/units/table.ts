@@ -36,6 +36,7 @@ export const UNITS: Readonly<Record<string, Row>> = {
   L: ["1e-3 m^3", "Liter"],
   l: ["L", "Liter"],
   gal: ["4 qt", "US gallon"],
+  mpg: ["mi/gal", "Mile per US gallon"],
   qt: ["2 pt", "Quart"],
   pt: ["2 cup", "Pint"],
   cup: ["8 ozfl", "Cup"],

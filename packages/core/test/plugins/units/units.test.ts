@@ -21,6 +21,7 @@ describe("quantities", () => {
     ['"km/h" "speed" defunit 36_speed "m/s" to', "10_m/s"],
     ['1_planck "J*s" to 1_hPa "Pa" to', "6.62607015e-34_J*s 100_Pa"],
     ['1_rev "deg" to', "360_deg"],
+    ['90_mi 30_mpg / "gal" to', "3_gal"],
     ['180_deg "rad" to pi 1_rad * ==', "true"],
     ['1_GiB "MB" to', "1073.741824_MB"],
     ['3_V "si" to', "3_kg*m^2/(s^3*A)"],
