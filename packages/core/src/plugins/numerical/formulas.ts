@@ -45,7 +45,7 @@ export function compile(math: Calculator, value: Value, names: readonly string[]
   }
   const parts = partsOf(value).map((part) => compile(math, part, names));
   return (point) => {
-    math.charge(10 + 4 * parts.length);
+    math.charge(20 + 8 * parts.length);
     const values = parts.map((part) => part(point));
     if (!operator) return vector(values);
     const folds = values.length > 2 && (operator.name === "add" || operator.name === "mul");

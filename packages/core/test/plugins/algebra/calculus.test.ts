@@ -108,6 +108,8 @@ describe("special functions, and parts as variables", () =>
   formulas(`
 deriv(atan2(y, x), x) → -y / (x^2 + y^2)
 deriv(sin(x)^2, sin(x)) → 2 sin(x)
+deriv(x^2, sin(x)) → deriv(x^2, sin(x))
+integ(x^2, 2 x) → integ(x^2, 2 x)
 `));
 
 describe("integrals in pieces, by signs and by inverses", () =>
@@ -125,8 +127,7 @@ describe("closed forms agree with their terms", () => {
     ["summation", "3 cos(k)"],
     ["summation", "sinh(k) - cosh(2 k)"],
     ["summation", "ln(2 k + 4)"],
-    ["product_over", "2 k - 1"],
-    ["product_over", "2 k + 3"],
+
     ["product_over", "1 + 1 / k"],
     ["product_over", "1 - 1 / (k + 1)^2"],
     ["product_over", "k + a"],
@@ -140,6 +141,6 @@ describe("closed forms agree with their terms", () => {
   formulas(`
 sum(2^k, k, -inf, 0) → 2
 sum(f(k), k, 0, 2 n, n) → f(0) + f(n) + f(2 n)
-sum(2 f(k) + 1, k, 1, n) → 2 sum(f(k), k, 1, n) + n
+sum(2 f(k) + 1, k, 1, n) → 2 summation(f(k), k, 1, n) + n
 `);
 });

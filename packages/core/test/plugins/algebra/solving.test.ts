@@ -69,3 +69,5 @@ describe("systems", () => {
     roots([x^2 + y^2 = 1, (x - 1)^2 + y^2 = 1], [x, y]) → [1/2 $(sqrt(3) / 2); 1/2 $(-sqrt(3) / 2)]
   `);
 });
+
+describe("a power with a float exponent ends its domain", () => formulas(`solve(x^1.5 < 8, x) → x >= 0 && x < 4`));

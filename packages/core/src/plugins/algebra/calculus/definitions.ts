@@ -1,6 +1,6 @@
 // Functions that are defined by formulas.
 import { isFormula } from "@calc/core/formula";
-import type { Value } from "@calc/core/kit";
+import { isVector, type Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
 import { definitionOf, evaluateWith } from "../evaluation/evaluate";
 import { Table } from "../patterns/table";
@@ -77,8 +77,9 @@ const OTHERS = new Table({
 });
 
 function expandWith(algebra: Algebra, value: Value, tables: readonly Table[], wanted: (call: Value) => boolean): Value {
+  if (!isFormula(value) && !isVector(value)) return value;
   const inner = algebra.map(value, (part) => expandWith(algebra, part, tables, wanted));
-  if (!isFormula(inner) || !wanted(inner)) return inner;
+  if (!isFormula(inner) || inner.operator === "add" || inner.operator === "mul" || !wanted(inner)) return inner;
   const body = definitionOf(algebra, inner.operator, inner.args);
   if (body !== undefined) return evaluateWith(algebra, body);
   return tables.reduce<Value | undefined>((found, table) => found ?? table.lookUp(algebra, inner), undefined) ?? inner;

@@ -55,6 +55,7 @@ export function fold(
   value: Value,
   given: Run,
 ): Value | undefined {
+  if (!isSymbol(given.index)) return undefined;
   const run = narrowed(algebra, value, given);
   const count = countOf(algebra, run);
   const { exact } = algebra;

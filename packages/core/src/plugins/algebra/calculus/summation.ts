@@ -191,9 +191,10 @@ function productOfLine(
   const shift = algebra.div(offset, slope);
   const quotient = (name: string, top: Value, bottom: Value): Value | undefined =>
     isNegativeNumber(bottom) ? undefined : algebra.div(algebra.call(name, top), algebra.call(name, bottom));
-  if (slope === 2 && isFraction(shift) && isInteger(low)) {
+  const double = algebra.math.operators.find("dfact", "calc")?.operator.name;
+  if (double && slope === 2 && isFraction(shift) && isInteger(low)) {
     const before = algebra.add(algebra.mul(2, low), offset, -2);
-    return quotient("dfact", algebra.add(algebra.mul(2, high), offset), before === -1 ? 1 : before);
+    return quotient(double, algebra.add(algebra.mul(2, high), offset), before === -1 ? 1 : before);
   }
   if (isScalar(shift) && !isInteger(shift)) return undefined;
   // With a shift that is subtracted, as in n - k, the factors are taken in falling order.

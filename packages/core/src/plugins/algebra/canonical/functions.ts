@@ -120,6 +120,8 @@ export const FUNCTIONS: Rules = {
   },
   cbrt: (algebra, x) => (isKnown(algebra, x, POSITIVE) && isScalar(x) ? algebra.pow(x, rational(1, 3)) : undefined),
   ln: logarithm,
+  exp10: (algebra, x) => (isScalar(x) ? undefined : algebra.pow(10, x)),
+  principal_root: (algebra, x, degree) => (isScalar(x) ? undefined : algebra.pow(x, algebra.pow(degree, -1))),
   log: (algebra, ...[x = 1, base]) => {
     if (base === undefined || isEuler(base)) return algebra.call("ln", x);
     return same(x, base) || x === 1 ? Number(x !== 1) : undefined;

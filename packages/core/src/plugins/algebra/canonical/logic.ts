@@ -34,7 +34,16 @@ export function comparisonOf(value: Value): Comparison | undefined {
   if (!isFormula(value) || value.args.length !== 2) return undefined;
   const [left = 0, right = 0] = value.args;
   const relation = RELATIONS.get(value.operator);
-  return relation && { ...relation, operator: value.operator, left, right };
+  return (
+    relation && {
+      mirror: relation.mirror,
+      opposite: relation.opposite,
+      holds: relation.holds,
+      operator: value.operator,
+      left,
+      right,
+    }
+  );
 }
 
 export function mirrorOf(operator: string): string {

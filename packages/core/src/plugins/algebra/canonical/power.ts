@@ -98,6 +98,8 @@ function powerOfProduct(algebra: Algebra, base: Value, exponent: Value): Value |
 
 /** Whether a power stands below the line of a quotient. */
 export function isReciprocal(factor: Value): boolean {
-  const [base, exponent] = splitPower(factor);
+  const args = argumentsOf(factor, "pow");
+  if (!args) return false;
+  const [base = 1, exponent = 1] = args;
   return base !== EXP && looksNegative(exponent) && (isScalar(exponent) || !isInteger(base) || base > 0);
 }

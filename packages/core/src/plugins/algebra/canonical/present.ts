@@ -61,7 +61,9 @@ function presentSum(algebra: Algebra, terms: readonly Value[]): Value {
 }
 
 function presentProduct(algebra: Algebra, all: readonly Value[]): Value {
-  const [first = 1] = all;
+  algebra.math.charge(10 + 10 * all.length);
+  const first = all[0] ?? 1;
+  if (!isScalar(first) && !all.some(isReciprocal)) return chain(all.map((factor) => presentFactor(algebra, factor)));
   const [coefficient, factors] = isScalar(first) ? [first, all.slice(1)] : [1, all];
   const [only] = factors;
   const divisor = hiddenDivisor(algebra, coefficient);
@@ -69,13 +71,13 @@ function presentProduct(algebra: Algebra, all: readonly Value[]): Value {
   if (algebra.tolerant && algebra.symbolic && isComplex(coefficient) && coefficient.re === 0)
     return presentProduct(algebra, [coefficient.im, I, ...factors]);
   if (coefficient === 1 && only !== undefined && factors.length === 1 && !wantsQuotient(algebra, only))
-    return presentPower(algebra, ...splitPower(only));
+    return presentFactor(algebra, only);
 
   // With matrices the order matters, so only the last factor can go below the line.
   const last = factors.at(-1);
   const inOrder = algebra.math.modes.matrix === "matrix";
   const [under, over] = partition(factors, (factor) => isReciprocal(factor) && (!inOrder || factor === last));
-  const above = over.map((factor) => presentPower(algebra, ...splitPower(factor)));
+  const above = over.map((factor) => presentFactor(algebra, factor));
   const below = under.map(splitPower).map(([base, exponent]) => presentPower(algebra, base, algebra.neg(exponent)));
 
   let scale = coefficient;
@@ -109,6 +111,11 @@ function wantsQuotient(algebra: Algebra, factor: Value): boolean {
   const [, exponent] = splitPower(factor);
   if (!isReciprocal(factor) || !isNegativeNumber(exponent)) return false;
   return !algebra.tolerant || exponent === -1 || same(algebra.neg(exponent), HALF);
+}
+
+function presentFactor(algebra: Algebra, factor: Value): Value {
+  const args = argumentsOf(factor, "pow");
+  return presentPower(algebra, args?.[0] ?? factor, args?.[1] ?? 1);
 }
 
 function presentPower(algebra: Algebra, base: Value, exponent: Value): Value {

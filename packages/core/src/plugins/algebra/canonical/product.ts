@@ -40,16 +40,19 @@ export function product(algebra: Algebra, operands: readonly Value[]): Value {
     }
   }
   if (isZero(coefficient) || (isFloat(coefficient) && coefficient.isNaN())) return coefficient;
-  const all = [...[...powers.values()].sort(comparePowers), ...ordered];
+  const all = Array.from(powers.values()).sort(comparePowers).concat(ordered);
   const factors = all.map(({ base, exponent, factor }) => factor ?? algebra.pow(base, exponent));
   // A combined power may have become a number, a product or a power of another base.
   const settled = all.every(({ base, factor }, at) => factor !== undefined || keepsBase(factors[at] ?? 1, base));
   return settled ? assemble(algebra, coefficient, factors) : product(algebra, [coefficient, ...factors]);
 }
 
+function standIn({ base, exponent }: Power): Value {
+  return isScalar(exponent) || isFormula(base) ? base : EXP;
+}
+
 /** Exponentials come after the variables, as in `x 2^x`. */
 function comparePowers(x: Power, y: Power): number {
-  const standIn = ({ base, exponent }: Power): Value => (isScalar(exponent) || isFormula(base) ? base : EXP);
   return compareBases(standIn(x), standIn(y)) || compareBases(x.base, y.base) || compareBases(x.exponent, y.exponent);
 }
 

@@ -34,6 +34,7 @@ export function read(algebra: Algebra, root: Value, meaning?: Meaning): Value {
   };
 
   const gatherFactors = (value: Value, factors: Value[]): Value[] => {
+    algebra.math.charge(20);
     if (!isFormula(value) || !isMultiplicative(value)) factors.push(visit(value));
     else if (value.operator === "mul") for (const part of value.args) gatherFactors(part, factors);
     else {

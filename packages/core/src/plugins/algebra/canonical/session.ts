@@ -5,10 +5,10 @@ import { type Algebra, checkParts } from "./algebra";
 import { call, isRounded } from "./call";
 import { power } from "./power";
 import { product } from "./product";
-import { HALF } from "./rational";
+import { HALF, isRational } from "./rational";
 import { read } from "./read";
 import { sum } from "./sum";
-import { isHeld, isScalar, isZero, someNode } from "./term";
+import { EXP, isHeld, isLiteral, isScalar, isZero, someNode } from "./term";
 
 /** The algebra for one operation, in the modes and with the declarations that hold now. */
 export function algebraOf(math: Calculator): Algebra {
@@ -16,6 +16,12 @@ export function algebraOf(math: Calculator): Algebra {
 }
 
 export const GUARD_DIGITS = 10;
+
+/** Whether reading a part of an exact result again could change it: it is rounded, or a call or power of numbers. */
+function mayChange(part: Value): boolean {
+  if (!isFormula(part)) return isScalar(part) && !isRational(part);
+  return isHeld(part) || part.args.every((arg) => arg === EXP || isLiteral(arg));
+}
 
 class Session implements Algebra {
   readonly numbers: Calculator;
@@ -50,6 +56,8 @@ class Session implements Algebra {
     const { math } = this;
     const round = (part: Value): Value =>
       isNumeric(part) ? mapParts(part, (x) => (isFloat(x) ? toFloat(math, x) : x)) : this.map(part, round);
+
+    if (!this.tolerant && !someNode(value, mayChange)) return value;
     const precise = new Session(math.with({ precision: math.modes.precision + GUARD_DIGITS })).read(value);
     return someNode(precise, isRounded) ? round(precise) : precise;
   }

@@ -1,5 +1,5 @@
 import { isModuloForm } from "@calc/core/forms";
-import { formula } from "@calc/core/formula";
+import { formula, isSymbolic } from "@calc/core/formula";
 import { isFloat, isVector, type Value } from "@calc/core/kit";
 import { spreads } from "../knowledge/properties";
 import type { Algebra } from "./algebra";
@@ -14,6 +14,9 @@ interface Group {
 
 /** Adds values in canonical form, combining like terms wherever they stand. */
 export function sum(algebra: Algebra, operands: readonly Value[]): Value {
+  // Most sums in a derivative have only one term that is not zero, which is in canonical form already.
+  const nonzero = operands.filter((operand) => operand !== 0);
+  if (nonzero.length === 1 && isSymbolic(nonzero[0]) && !isSum(nonzero[0] ?? 0)) return nonzero[0] ?? 0;
   const { numbers } = algebra;
   const groups = new Map<string, Group>();
   const vectors: Value[] = [];

@@ -31,7 +31,7 @@ export function isHeld(value: Value): boolean {
 /** Whether arithmetic treats this as a coefficient: a number, or a form such as a date or a modulo form. */
 export function isScalar(value: Value): boolean {
   if (typeof value !== "object") return typeof value !== "string";
-  return !isSymbolic(value) && !isVector(value) && !isBlock(value);
+  return !isFormula(value) && !isSymbol(value) && !isVector(value) && !isBlock(value);
 }
 
 /** Whether there is no variable or formula anywhere in it. */
@@ -52,8 +52,10 @@ export function isNegativeNumber(value: Value | undefined): boolean {
   return isFraction(value) ? value.numerator < 0n : isFloat(value) && value.isNeg() && !value.isZero();
 }
 
+const NO_PARTS: readonly Value[] = [];
+
 export function partsOf(value: Value): readonly Value[] {
-  return isFormula(value) ? value.args : isVector(value) ? value.items : [];
+  return isFormula(value) ? value.args : isVector(value) ? value.items : NO_PARTS;
 }
 
 /** A formula or vector with its parts replaced and nothing simplified. If no part changes, it is the same object. */
@@ -92,6 +94,7 @@ function spell(value: Value): string {
 
 export function same(x: Value, y: Value): boolean {
   if (isSymbol(x) || isSymbol(y)) return isSymbol(x) && isSymbol(y) && x.name === y.name;
+  if (typeof x === "number" || typeof y === "number") return x === y;
   return x === y || (sizeOf(x) === sizeOf(y) && keyOf(x) === keyOf(y));
 }
 
@@ -114,15 +117,15 @@ export function isSum(value: Value): boolean {
 
 /** A term as a number times the rest. */
 export function splitCoefficient(term: Value): [coefficient: Value, rest: Value] {
-  const factors = factorsOf(term);
-  const [first = 1, second = 1] = factors;
+  const factors = argumentsOf(term, "mul");
+  const first = factors?.[0] ?? term;
   if (!isScalar(first)) return [1, term];
-  return [first, factors.length > 2 ? formula("mul", factors.slice(1)) : second];
+  return [first, factors && factors.length > 2 ? formula("mul", factors.slice(1)) : (factors?.[1] ?? 1)];
 }
 
 export function splitPower(factor: Value): [base: Value, exponent: Value] {
-  const [base = factor, exponent = 1] = argumentsOf(factor, "pow") ?? [];
-  return [base, exponent];
+  const args = argumentsOf(factor, "pow");
+  return [args?.[0] ?? factor, args?.[1] ?? 1];
 }
 
 /** The argument of a call with this operator and one argument. */
@@ -133,7 +136,7 @@ export function operandOf(value: Value | undefined, operator: string): Value | u
 
 /** Whether it is written with a minus sign in front. */
 export function looksNegative(value: Value): boolean {
-  const [first] = factorsOf(value);
+  const first = argumentsOf(value, "mul")?.[0] ?? value;
   return isNegativeNumber(isComplex(first) && first.re === 0 ? first.im : first);
 }
 
@@ -142,7 +145,9 @@ export function someNode(value: Value, test: (node: Value) => boolean): boolean 
 }
 
 export function contains(value: Value, part: Value): boolean {
-  return someNode(value, (node) => same(node, part));
+  if (same(value, part)) return true;
+  for (const inner of partsOf(value)) if (contains(inner, part)) return true;
+  return false;
 }
 
 /** Every part that passes a test, innermost first and without repeats. */
@@ -162,18 +167,21 @@ export function isVariable(value: Value): boolean {
 
 /** Orders the bases of a product: numbers, variables, calls, and sums last. */
 export function compareBases(x: Value, y: Value): number {
-  const rank = (base: Value): number =>
-    isScalar(base) ? 0 : base === EXP ? 2 : isSymbol(base) ? 1 : isSum(base) ? 4 : 3;
-  return (
-    rank(x) - rank(y) ||
-    (isSum(x) ? sizeOf(x) - sizeOf(y) : 0) ||
-    (keyOf(x) < keyOf(y) ? -1 : Number(keyOf(x) > keyOf(y)))
-  );
+  const order = rankOf(x) - rankOf(y) || (isSum(x) ? sizeOf(x) - sizeOf(y) : 0);
+  if (order !== 0) return order;
+  const left = keyOf(x);
+  const right = keyOf(y);
+  return left < right ? -1 : Number(left > right);
+}
+
+function rankOf(base: Value): number {
+  return isScalar(base) ? 0 : base === EXP ? 2 : isSymbol(base) ? 1 : isSum(base) ? 4 : 3;
 }
 
 /** Those that pass a test, and the others. */
 export function partition(values: readonly Value[], test: (value: Value) => boolean): [Value[], Value[]] {
-  const [passed, failed]: [Value[], Value[]] = [[], []];
+  const passed: Value[] = [];
+  const failed: Value[] = [];
   for (const value of values) (test(value) ? passed : failed).push(value);
   return [passed, failed];
 }

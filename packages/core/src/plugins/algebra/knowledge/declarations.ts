@@ -75,9 +75,16 @@ export function stretchOf(value: Value): Stretch | undefined {
   return { low, high, lowOpen: (mask & 2) === 0, highOpen: (mask & 1) === 0 };
 }
 
+/** Whether it is a vector, or arithmetic on one. */
+function holdsVector(value: Value): boolean {
+  if (!isFormula(value)) return isVector(value);
+  const { operator, args } = value;
+  return (operator === "add" || operator === "mul" || operator === "pow") && args.some(holdsVector);
+}
+
 /** Whether a factor may change places with others, which a matrix may not. */
 export function commutes(algebra: Algebra, factor: Value): boolean {
-  if (isVector(factor)) return false;
+  if (holdsVector(factor)) return false;
   const matrices = algebra.math.modes.matrix === "matrix";
   if (!matrices && tableOf(algebra).size === 0) return true;
   const [base] = splitPower(factor);

@@ -1,4 +1,4 @@
-import { type Arguments, CalcError, describeValue, isBlock, type Operator, type Value } from "@calc/core/kit";
+import { type Arguments, CalcError, describeValue, isBlock, isVector, type Operator, type Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
 import { isLiteral, someNode } from "../canonical/term";
 import { transform } from "../evaluation/operate";
@@ -12,13 +12,16 @@ interface Declaration<Effect extends string> extends Omit<Operator, "effect" | "
 /** Declares an operator on formulas. */
 export function algebraic<const Effect extends string>({ run, ...description }: Declaration<Effect>): Operator {
   const { name, effect } = description;
+  const parameters = effect.split(" ");
   return {
     ...description,
     run(math, ...values) {
-      const parameters = effect.split(" ");
       for (const [at, value] of values.entries()) {
         const isVariable = /^(variable|index)/.test(parameters[at] ?? "");
-        if (someNode(value, (node) => typeof node === "string" || isBlock(node)) || (isVariable && isLiteral(value))) {
+        if (
+          someNode(value, (node) => typeof node === "string" || isBlock(node)) ||
+          (isVariable && (isLiteral(value) || (isVector(value) && parameters[0] !== "equation")))
+        ) {
           const needed = isVariable ? "a variable such as $x" : "a formula such as $(x + 1)";
           throw new CalcError("type", `\`${name}\` needs ${needed}, but got ${describeValue(math, value)}`, {
             suggestion: `Its stack effect is: ${effect}`,

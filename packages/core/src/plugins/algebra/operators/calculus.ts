@@ -1,5 +1,5 @@
-import { isFormula } from "@calc/core/formula";
-import { isFloat, isReal, type Operator, symbol, type Value, vector } from "@calc/core/kit";
+import { calcName, isFormula } from "@calc/core/formula";
+import { isFloat, isReal, isSymbol, type Operator, symbol, type Value, vector } from "@calc/core/kit";
 import { INFINITY } from "@calc/core/numbers";
 import { differentiate } from "../calculus/derivative";
 import { isInfinite } from "../calculus/limit";
@@ -10,8 +10,18 @@ import { taylor } from "../calculus/taylor";
 import type { Algebra } from "../canonical/algebra";
 import { comparisonOf } from "../canonical/logic";
 import { present } from "../canonical/present";
-import { contains, factorsOf, isScalar, isSum, isVariable, partition, someNode, termsOf } from "../canonical/term";
-import { replace } from "../evaluation/substitute";
+import {
+  contains,
+  factorsOf,
+  findNodes,
+  isScalar,
+  isSum,
+  isVariable,
+  partition,
+  someNode,
+  termsOf,
+} from "../canonical/term";
+import { replace, replaceAsWritten } from "../evaluation/substitute";
 import { integrateBetween } from "../integration/definite";
 import { integrate } from "../integration/integrate";
 import { stretchOf } from "../knowledge/declarations";
@@ -23,10 +33,20 @@ import { algebraic } from "./algebraic";
 
 const PART = symbol("algebra:part");
 
+/** Whether the rest of a value is independent of a part: `a_2` is of `a_1`, but `x` is not of `sin(x)`. */
+function isSeparate(algebra: Algebra, value: Value, part: Value): boolean {
+  if (!isFormula(part) || calcName(part.operator, algebra.math.operators) === "subscr") return true;
+  const rest = replaceAsWritten(algebra, value, part, PART);
+  return !findNodes(part, isVariable).some((variable) => contains(rest, variable));
+}
+
 function derivative(total: boolean) {
   const slopeOf = (algebra: Algebra, value: Value, x: Value, point?: Value): Value | undefined => {
     // A part such as sin(x) or a_1 is as a variable of its own.
-    if (isFormula(x)) return slopeOf(algebra, replace(algebra, value, x, PART), PART, point ?? x);
+    if (isFormula(x))
+      return isSeparate(algebra, value, x)
+        ? slopeOf(algebra, replace(algebra, value, x, PART), PART, point ?? x)
+        : undefined;
     const slope = inRadians(algebra, value, x, (exact, plain) => {
       const raw = differentiate(exact, plain, x, total);
       return isRationalIn(plain, x) ? shortest(exact, raw, 0.75) : raw;
@@ -39,7 +59,7 @@ function derivative(total: boolean) {
 /** `x`, `x = a` or `x - a` as the variable and the point. */
 function centreOf(algebra: Algebra, where: Value): [x: Value, point: Value] | undefined {
   const comparison = comparisonOf(where);
-  if (comparison) return [comparison.left, comparison.right];
+  if (comparison) return isVariable(comparison.left) ? [comparison.left, comparison.right] : undefined;
   const [x = where] = termsOf(where);
   return isVariable(x) ? [x, algebra.sub(x, where)] : undefined;
 }
@@ -82,7 +102,7 @@ function indexed(
     takes: () => 4,
     run: (algebra, value, index, ...bounds) =>
       work(algebra, value, runOf(algebra, index, bounds)) ??
-      (work === sumOver && !bounds.some(isInfinite) && bounds.length > 0
+      (work === sumOver && isSymbol(index) && !bounds.some(isInfinite) && bounds.length > 0
         ? inPieces(algebra, value, index, (term) =>
             algebra.math.apply(
               description.name,
@@ -118,6 +138,7 @@ export const calculusOperators = [
     summary: "An antiderivative, its value at one point, or the integral between two.",
     examples: { "$(x cos(x)) $x integ": "x sin(x) + cos(x)", "$(x^2) $x 0 3 integ:4": "9" },
     run(algebra, value, x, low, high) {
+      if (!isSeparate(algebra, value, x)) return undefined;
       const definite = low !== undefined && high !== undefined;
       const found = inRadians(algebra, withStored(algebra, value, "IntegSimpRules"), x, (exact, plain) =>
         definite ? integrateBetween(exact, plain, x, low, high) : integrate(exact, plain, x),

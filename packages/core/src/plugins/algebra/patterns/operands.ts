@@ -98,6 +98,7 @@ class Dealer {
     for (const [share, rest] of this.shares(part, others.length, operands, bindings)) {
       // The sign of a product is no factor of it, except to `opt(a)`.
       if (matcher.written && operator === "mul" && inner === part && share.length === 1 && share[0] === -1) continue;
+      matcher.algebra.math.charge(20);
       const subject = joinOperands(matcher, operator, share);
       if (matcher.match(part, subject, bindings, (further) => this.deal(others, rest(), further))) return true;
     }
@@ -147,6 +148,8 @@ export function matchOperands(
   const operator = chainOperator(pattern);
   const patterns = operandsOf(matcher, operator, pattern, true);
   const operands = operandsOf(matcher, operator, subject);
+  // A chain is flattened a level at a time.
+  matcher.algebra.math.charge(operands.length * (10 + Math.min(operands.length, 100)));
   if (operands.length < patterns.filter((part) => !optionalOf(part)).length) return false;
   return new Dealer(matcher, operator, next, partial).deal(patterns, operands, bindings);
 }

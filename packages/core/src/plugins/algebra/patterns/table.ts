@@ -23,6 +23,7 @@ export class Table {
   lookUp(algebra: Algebra, subject: Value, accept?: (bindings: Bindings) => Bindings | undefined): Value | undefined {
     const rows = (this.readings.get(algebra.math.operators) ?? this.read(algebra)).get(headOf(subject));
     if (!rows) return undefined;
+    algebra.math.charge(100 * rows.length);
     const matcher = new Matcher(algebra);
     let result: Value | undefined;
     for (const { pattern, template } of rows) {

@@ -126,6 +126,7 @@ export class Field {
   private reduce(top: Polynomial, bottom: Polynomial): Quotient {
     if (bottom === 1n) return whole(top);
     const { ring } = this;
+    ring.meter.charge(100);
     const common = ring.mul(polynomialGcd(ring, top, bottom), leadingInteger(bottom) < 0n ? -1n : 1n);
     return { top: ring.cancel(top, common), bottom: ring.cancel(bottom, common) };
   }

@@ -1,16 +1,20 @@
 // The forms that a polynomial or a rational function can be put in.
 
+import { isModuloForm } from "@calc/core/forms";
 import { argumentsOf, formula, isFormula } from "@calc/core/formula";
-import { isFloat, isFraction, isVector, type Value, vector } from "@calc/core/kit";
+import { isFloat, isFraction, isNumeric, isVector, type Value, vector } from "@calc/core/kit";
 import { toFloat } from "@calc/core/numbers";
 import type { Algebra } from "../canonical/algebra";
+import { isRounded } from "../canonical/call";
 import { comparisonOf } from "../canonical/logic";
 import { present } from "../canonical/present";
 import { lcm } from "../canonical/rational";
 import {
   contains,
+  distinct,
   isScalar,
   isSum,
+  isZero,
   looksNegative,
   someNode,
   splitCoefficient,
@@ -19,9 +23,9 @@ import {
 } from "../canonical/term";
 import { divideTerms, numericContent } from "../simplification/content";
 import { coefficientsOf, fromCoefficients } from "./coefficients";
-import { mainPartOf } from "./division";
+import { divideLong, mainPartOf } from "./division";
 import { distribute } from "./expand";
-import { Field, normalForm } from "./field";
+import { atomsOf, Field, normalForm } from "./field";
 import { gcdOfAll } from "./gcd";
 import { partialFractions } from "./partial-fractions";
 
@@ -135,6 +139,7 @@ export function totalDegree(algebra: Algebra, value: Value): number {
 
 /** The greatest common divisor of polynomials whose coefficients may be fractions. */
 export function commonDivisor(algebra: Algebra, values: readonly Value[]): Value | undefined {
+  if (values.flatMap(atomsOf).some(isScalar)) return byEuclid(algebra, values);
   const field = new Field(algebra, values);
   const quotients = values.map((value) => field.read(value));
   const denominators = quotients.map(({ bottom }) => bottom);
@@ -146,6 +151,27 @@ export function commonDivisor(algebra: Algebra, values: readonly Value[]): Value
     ),
     denominators.reduce(lcm, 1n),
   );
+}
+
+/** The monic divisor of polynomials in one variable whose coefficients are complex numbers or modulo forms. */
+function byEuclid(algebra: Algebra, values: readonly Value[]): Value | undefined {
+  const [x, other] = distinct(values.flatMap(atomsOf).filter((atom) => !isScalar(atom)));
+  const isExact = (part: Value): boolean =>
+    !isScalar(part) || isModuloForm(part) || (isNumeric(part) && !isRounded(part));
+  if (
+    x === undefined ||
+    other !== undefined ||
+    values.some((value) => someNode(value, (part) => !isExact(part)) || !coefficientsOf(algebra, value, x))
+  )
+    return undefined;
+  const coefficients = (p: Value): Value[] =>
+    (coefficientsOf(algebra, p, x) ?? []).map((each) => (isModuloForm(each) && isZero(each.value) ? 0 : each));
+  const vanishes = (p: Value): boolean => coefficients(p).every(isZero);
+  const divisor = values.reduce((p, q) => {
+    while (!vanishes(q)) [p, q] = [q, divideLong(algebra, p, q, x)[1]];
+    return p;
+  });
+  return divideTerms(algebra, divisor, coefficients(divisor).at(-1) ?? 1);
 }
 
 /** What the coefficients by a variable, or else all the numbers, have in common. It has the sign of the leading one, or of all the numbers. */

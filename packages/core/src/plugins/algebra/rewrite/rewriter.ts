@@ -112,6 +112,7 @@ export class Rewriter implements Evaluator {
   /** A condition holds only if it is known not to be zero. */
   private holds(condition: Value, bindings: Bindings): boolean {
     const { algebra } = this;
+    algebra.math.charge(500);
     const value = this.valueOf(condition, bindings);
     if (value === undefined || isVector(value)) return false;
     const simplified = (): Value => (isLiteral(value) ? value : simplify(algebra, algebra.read(value), ALGEBRAIC));

@@ -1,7 +1,7 @@
 // One rule, `pattern := template :: condition`, taken apart.
 import { argumentsOf, formula, isFormula, plainName } from "@calc/core/formula";
 import { type Calculator, isSymbol, symbol, type Value } from "@calc/core/kit";
-import { contains, findNodes, isVariable, mapWritten, someNode } from "../canonical/term";
+import { contains, findNodes, isVariable, mapWritten, sizeOf, someNode } from "../canonical/term";
 import { CALCULATED } from "../patterns/matcher";
 
 /** A pattern with the conditions that a match must then meet, in order. */
@@ -88,6 +88,7 @@ function alternatives(pattern: Value): Value[] {
 
 /** A rule for each alternative of the pattern `a ||| b`, since each may match part of a sum or product of its own. */
 export function readRule(math: Calculator, written: Value): Rule[] {
+  math.charge(200 + 20 * sizeOf(written));
   const whole = guarded(math, written);
   const [left = 0, template = 0] = sidesOf(whole.pattern) ?? [];
   return alternatives(left).map((alternative) => {

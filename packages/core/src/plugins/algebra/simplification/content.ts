@@ -37,6 +37,7 @@ export function divideTerms(algebra: Algebra, value: Value, divisor: Value): Val
 
 /** Cancels numbers across the line of a quotient: `(4 x + 6) / (8 x)` is `(2 x + 3) / (4 x)`. */
 export function cancelContent(algebra: Algebra, factors: readonly Value[]): Value | undefined {
+  if (!factors.some((factor) => isSum(splitPower(factor)[0]))) return undefined;
   const [coefficient = 1] = factors;
   if (isScalar(coefficient) && !isRational(coefficient)) return undefined;
   const scale = isRational(coefficient) ? coefficient : 1;
@@ -59,10 +60,11 @@ export function cancelContent(algebra: Algebra, factors: readonly Value[]): Valu
 
 /** Takes minus signs out of the parts of a quotient: `(-x - 1) / (1 - y)` is `(x + 1) / (y - 1)`. */
 export function cancelSigns(algebra: Algebra, factors: readonly Value[]): Value | undefined {
+  if (!factors.some(isReciprocal)) return undefined;
   const powers = factors.map(splitPower);
   const turnable = ([base, exponent]: [Value, Value]): boolean => isSum(base) && (exponent === 1 || exponent === -1);
   const first = powers.findIndex((power) => turnable(power) && termsOf(power[0]).every(looksNegative));
-  if (first < 0 || !factors.some(isReciprocal)) return undefined;
+  if (first < 0) return undefined;
   const second = powers.findIndex(
     (power, at) => at !== first && turnable(power) && looksNegative(termsOf(power[0])[0] ?? 0),
   );

@@ -1,6 +1,6 @@
 // Simplification by trying other forms of a formula, and keeping one that is shorter.
 
-import { isFloat, isFraction, isInteger, type Value } from "@calc/core/kit";
+import { isFloat, isFraction, isInteger, measure, type Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
 import { attempt } from "../canonical/call";
 import { present } from "../canonical/present";
@@ -103,6 +103,7 @@ function powersIn(value: Value): [base: Value, count: number][] {
 /** Each kind of form is tried only where it can differ from the value. */
 function otherForms(algebra: Algebra, value: Value): Value[] {
   const powers = powersIn(value);
+  algebra.math.charge(powers.length * (10 + measure([value]).depth));
   const nested = powers.some(([base]) => isSum(base));
   const denominators = powers.flatMap(([base, count]) => (count < 0 && base !== EXP ? [base] : []));
   const below = denominators.length > 0 || powers.some(([base]) => isFraction(base));

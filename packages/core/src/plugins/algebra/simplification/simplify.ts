@@ -86,7 +86,7 @@ export function simplify(algebra: Algebra, root: Value, steps: readonly Step[] =
 export function simplifyTop(algebra: Algebra, value: Value, steps: readonly Step[]): Value | undefined {
   if (!isFormula(value) || isHeld(value)) return undefined;
   for (const step of steps) {
-    algebra.math.charge(10);
+    algebra.math.charge(20 + (value.size >> 2));
     const changed = step(algebra, value);
     if (changed !== undefined && !same(changed, value)) return changed;
   }

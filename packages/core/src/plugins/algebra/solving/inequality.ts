@@ -1,6 +1,6 @@
 // Solves inequalities over the reals.
 import { isFormula } from "@calc/core/formula";
-import { isFraction, isReal, type Real, type Value } from "@calc/core/kit";
+import { isInteger, isReal, type Real, type Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
 import { type Comparison, mirrorOf } from "../canonical/logic";
 import { isReciprocal } from "../canonical/power";
@@ -51,7 +51,7 @@ function bySignChart(user: Algebra, { holds }: Comparison, difference: Value, x:
   const zeros = realRoots(user, difference, x);
   const edges = findNodes(difference, isFormula)
     .flatMap((node) =>
-      isReciprocal(node) || isFraction(splitPower(node)[1]) ? [splitPower(node)[0]] : (operandOf(node, "ln") ?? []),
+      isReciprocal(node) || !isInteger(splitPower(node)[1]) ? [splitPower(node)[0]] : (operandOf(node, "ln") ?? []),
     )
     .map((edge) => realRoots(user, edge, x));
   const wild = someNode(difference, (node) => isFormula(node) && !TAME.has(node.operator) && contains(node, x));
