@@ -35,6 +35,7 @@ test.each([
   ["u g in RET", "2.54 cm"],
   ["' [in,ft] RET s t Units RET 30 u 1 u 2", "2.5 ft"],
   ["' 2 m RET u d ft RET RET u u ft RET u c ft RET", "6.56167979003 ft"],
+  ["0@ 10' 6\" RET c d c h", `0@ 10' 6."`],
   ["7.525 c h", `7@ 31' 30."`],
   ["m h 0.5 I S m d 0.5 I S", `30@ 0' 0." ; 30.`],
   ["2020 RET 3 RET 4 RET M-3 t D", "<Wed Mar 4, 2020>"],

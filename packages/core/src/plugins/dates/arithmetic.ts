@@ -11,7 +11,18 @@ import {
   typeOf,
   type Value,
 } from "@calc/core/kit";
-import { absolute, add, divide, isZero, modulo, multiply, negate, subtract, widened } from "@calc/core/numbers";
+import {
+  absolute,
+  add,
+  divide,
+  isZero,
+  modulo,
+  multiply,
+  negate,
+  subtract,
+  toFloat,
+  widened,
+} from "@calc/core/numbers";
 import {
   addMonths,
   DAY,
@@ -114,11 +125,22 @@ export const dateMethods: Readonly<Record<string, Method>> = {
   }),
 };
 
+/** So many digits shorter, a number of seconds is seldom the right one by chance. */
+const SPARE_DIGITS = 3;
+
 /** In Calc's notation a bare number is an angle in the current mode. Elsewhere it is hours. */
 export function spanOfNumber(math: Calculator, value: Real): Hms {
   const inRadians = math.modes.notation === "calc" && !math.modes.degrees;
   const degrees = inRadians ? widened(math).apply("degrees", value) : value;
-  return hms(multiply(math, isReal(degrees) ? degrees : value, 3600));
+  return hms(secondsOfHours(math, isReal(degrees) ? degrees : value));
+}
+
+/** A float such as 0.168333333333 stands for 606 seconds, of which it is the rounded quotient, and not for 605.999999999. */
+function secondsOfHours(math: Calculator, hours: Real): Real {
+  const seconds = multiply(math, hours, 3600);
+  if (!isFloat(seconds) || math.modes.precision <= SPARE_DIGITS) return seconds;
+  const short = toFloat(math.with({ precision: math.modes.precision - SPARE_DIGITS }), seconds);
+  return math.equal(divide(math, short, 3600), hours) ? short : seconds;
 }
 
 function onSeconds(body: (math: Calculator, x: Real, y: Real) => Value): Method {

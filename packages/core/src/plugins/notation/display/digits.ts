@@ -79,8 +79,10 @@ function withoutTrailingZeros(digits: string): string {
 function significand(math: Context, x: Float, radix: number, count: number): Significand {
   if (x.isZero()) return { digits: "0", exponent: 0 };
   if (radix === 10) {
-    const rounded = count < x.sd() ? toFloat(math.with({ precision: count, rounding: "half-up" }), x) : x;
-    return { digits: digitsOf(rounded), exponent: rounded.e };
+    if (count >= x.sd()) return { digits: digitsOf(x), exponent: x.e };
+    // A rounded number shows its zeros down to the place where it was rounded.
+    const rounded = toFloat(math.with({ precision: count, rounding: "half-up" }), x);
+    return { digits: digitsOf(rounded).padEnd(count + rounded.e - x.e, "0"), exponent: rounded.e };
   }
   // The estimate of the exponent may be a few too low, which the number of digits then shows.
   for (let exponent = Math.floor(x.e / Math.log10(radix)) - 1; ; exponent++) {
