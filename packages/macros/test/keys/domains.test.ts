@@ -16,6 +16,8 @@ function type(text: string): { stack: string; output: string } {
 
 test.each([
   ["' 55 mph RET u c acre RET", "6.07562943521e-3 acre / (m s)"],
+  ["' 100 km RET ' 3 hr RET / u b", "9.25925925926 m / s"],
+  ["m f ' 100 km RET ' 3 hr RET / u b", "250:27 m / s"],
   [`9@ 6' 9" d z`, `9@ 6' 9"`],
   [`' 30@ 30' +/- 0@ 5' RET S`, "0.507538362961 +/- 1.25318881507e-3"],
   ["m U ' 5 km RET ' 300 m RET +", "5.3 km"],

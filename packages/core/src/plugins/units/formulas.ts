@@ -1,6 +1,7 @@
 // In Calc's notation a value with units is a formula, in which some variables happen to name units.
 import { argumentsOf, formula, isFormula, isSymbolic } from "@calc/core/formula";
-import { type Calculator, isReal, isSymbol, isVector, symbol, type Value, vector } from "@calc/core/kit";
+import { type Calculator, isFraction, isReal, isSymbol, isVector, symbol, type Value, vector } from "@calc/core/kit";
+import { toFloat } from "@calc/core/numbers";
 import { findUnit } from "./names";
 import { aboveAndBelow, combine, type Powers } from "./powers";
 import { raised } from "./products";
@@ -61,8 +62,10 @@ function factorsOf(math: Calculator, units: Powers): Value[] {
   );
 }
 
-function asFormula(math: Calculator, { amount, units }: Measure): Value {
-  const [above, below] = aboveAndBelow(units);
+function asFormula(math: Calculator, measure: Measure): Value {
+  const [above, below] = aboveAndBelow(measure.units);
+  // Algebra keeps the 100:3 of `100 km / 3` exact, and a conversion would turn that into a very long fraction.
+  const amount = isFraction(measure.amount) && !math.modes.fractions ? toFloat(math, measure.amount) : measure.amount;
   const numerator = productOf([...(amount === 1 ? [] : [amount]), ...factorsOf(math, above)]);
   return below.length === 0 ? numerator : formula("div", [numerator, productOf(factorsOf(math, below))]);
 }
