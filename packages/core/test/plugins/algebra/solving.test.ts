@@ -1,5 +1,5 @@
-import { describe } from "vitest";
-import { formulas } from "./calculator";
+import { describe, expect, test } from "vitest";
+import { formulas, shown } from "./calculator";
 
 describe("equations", () => {
   formulas(`
@@ -71,3 +71,9 @@ describe("systems", () => {
 });
 
 describe("a power with a float exponent ends its domain", () => formulas(`solve(x^1.5 < 8, x) → x >= 0 && x < 4`));
+
+describe("quotients in inequalities", () => {
+  formulas(`solve((x^2 - 2 x + 1) / (x - 1) >= 0, x) → x > 1`);
+  test("a steep one keeps all of its roots", () =>
+    expect(shown("$(10^25 (x + 1) (2 x + 1) / x < 3) $x solve $(x = -0.6) given")).toBe("false"));
+});

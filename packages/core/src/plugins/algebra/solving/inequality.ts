@@ -1,4 +1,5 @@
 // Solves inequalities over the reals.
+
 import { isFormula } from "@calc/core/formula";
 import { isInteger, isReal, type Real, type Value } from "@calc/core/kit";
 import type { Algebra } from "../canonical/algebra";
@@ -15,7 +16,9 @@ import {
   splitPower,
 } from "../canonical/term";
 import { isKnown, NEGATIVE, POSITIVE } from "../knowledge/signs";
-import { linearIn } from "../polynomials/coefficients";
+import { degreeBound, linearIn } from "../polynomials/coefficients";
+import { Field } from "../polynomials/field";
+import { isRationalIn } from "../polynomials/partial-fractions";
 import { shortest } from "../simplification/shortest";
 import { approximately } from "./approximate";
 import { solveEquation } from "./equation";
@@ -48,7 +51,10 @@ interface Point {
 function bySignChart(user: Algebra, { holds }: Comparison, difference: Value, x: Value): Value | undefined {
   const algebra = user.exact;
   const { numbers } = algebra;
-  const zeros = realRoots(user, difference, x);
+  // A polynomial's roots need no trial in the equation, which a steep quotient would fail for their rounding.
+  const isQuotient = isRationalIn(difference, x) && degreeBound(difference, x) === Infinity;
+  const field = isQuotient ? new Field(algebra, [difference], x) : undefined;
+  const zeros = realRoots(user, field ? field.expanded(field.read(difference).top) : difference, x);
   const edges = findNodes(difference, isFormula)
     .flatMap((node) =>
       isReciprocal(node) || !isInteger(splitPower(node)[1]) ? [splitPower(node)[0]] : (operandOf(node, "ln") ?? []),
@@ -56,7 +62,8 @@ function bySignChart(user: Algebra, { holds }: Comparison, difference: Value, x:
     .map((edge) => realRoots(user, edge, x));
   const wild = someNode(difference, (node) => isFormula(node) && !TAME.has(node.operator) && contains(node, x));
   if (wild || !zeros || !edges.every((roots) => roots !== undefined)) return undefined;
-  const points = [...zeros, ...edges.flat()]
+  // Of equal points the first is kept, and a quotient has no value at an edge.
+  const points = (isQuotient ? [...edges.flat(), ...zeros] : [...zeros, ...edges.flat()])
     .sort((p, q) => numbers.compare(p.number, q.number))
     .filter((point, at, all) => at === 0 || numbers.compare(point.number, all[at - 1]?.number ?? 0) !== 0);
 
