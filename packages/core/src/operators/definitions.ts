@@ -20,6 +20,22 @@ function assign(machine: Machine, name: string, value: Value | undefined, scope?
   machine.assign(name, value, scope);
 }
 
+function isCallable(machine: Machine, name: string): boolean {
+  try {
+    const [call] = machine.compile({ text: name, syntax: "rpn" }).instructions;
+    return call?.op === "word" && call.name === name;
+  } catch {
+    return false;
+  }
+}
+
+/** A string can spell a name that nobody could then call. */
+function define(machine: Machine, name: string, code: Block): void {
+  if (!isCallable(machine, name))
+    throw new CalcError("domain", `"${clip(name)}" cannot be a name, since it is not read as one word`);
+  machine.assign(name, code, "global");
+}
+
 function functionOf(machine: Machine, names: Block, body: Block): Block {
   machine.charge(30 + 4 * names.instructions.length);
   const parameters = names.instructions.map((instruction) => {
@@ -87,7 +103,7 @@ export const definitionOperators = under("definitions", [
     summary: "Defines a function.",
     examples: { "{x y} {x y *} multiply defun 10 20 multiply": "200" },
     control: (machine, parameters, body, name) =>
-      assign(machine, name, functionOf(machine, parameters, body), "global"),
+      define(machine, name, functionOf(machine, parameters, body)),
   }),
   defineOperator({
     name: "defmacro",
@@ -96,7 +112,7 @@ export const definitionOperators = under("definitions", [
     summary: "Defines a word that runs a block on the stack as it is.",
     examples: { "{2 * 1 +} next defmacro 5 next": "11" },
     control: (machine, body, name) =>
-      assign(machine, name, body.kind === "block" ? reshaped(machine, body, { kind: "macro" }) : body, "global"),
+      define(machine, name, body.kind === "block" ? reshaped(machine, body, { kind: "macro" }) : body),
   }),
   defineOperator({
     name: "lambda",

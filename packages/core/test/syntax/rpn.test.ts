@@ -51,6 +51,22 @@ describe("programs", () => {
   ])("%j leaves %s", (program, stack) => expect(stackAfter(program)).toBe(stack));
 });
 
+describe("the name of a macro", () => {
+  test.each([",", ";", "=", "^2", "->cm", "2dup", "it's", "a#b", ":", "@", "é"])("may be %s", (name) => {
+    expect(stackAfter(`macro ${name} 42\n${name}`)).toBe("42");
+    expect(stackAfter(`{42} "${name}" defmacro 1 ${name}`)).toBe("1 42");
+  });
+
+  test.each(["a:b", "x:2", ":p", "f(x)", "a=4", "5", "2k", "$x", "@x", "[a]", "a{b", "(", "'q'", "macro"])(
+    "cannot be %s, which could never be called",
+    (name) => {
+      const engine = createEngine();
+      for (const program of [`macro ${name} 42`, `{42} "${name}" defmacro`, `{} {42} "${name}" defun`])
+        expect(engine.run(engine.start(), program).error?.message).toContain(`"${name}" cannot be a name`);
+    },
+  );
+});
+
 describe("errors", () => {
   test.each([
     ["1 }", "syntax", 3],

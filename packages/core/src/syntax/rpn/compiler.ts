@@ -81,7 +81,6 @@ class Compiler {
       code.push(this.block(item.items, { start: item.start + 1, end: item.end - 1 }), item);
       code.operator("rpn:collect", item);
     } else if (item.kind === "macro") {
-      this.checkName(item.name, item);
       code.push(this.block(item.items, item.inner, "macro"), item);
       code.push(symbol(item.name), item);
       code.operator("global", item);

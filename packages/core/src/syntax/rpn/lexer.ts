@@ -1,6 +1,7 @@
 import type { CalcError } from "../../errors/calc-error";
 import { asCalcError } from "../../machine/failure";
 import type { Reader, Token } from "../../registry/plugin";
+import { isListed } from "../../registry/registry";
 import { stringEnd, unquote } from "../../values/string";
 import { symbol, type Value } from "../../values/value";
 import { endOfFailure, unclosed } from "../errors";
@@ -125,6 +126,12 @@ export function isInfix(name: string): boolean {
 
 export function isMacroLine(token: RpnToken | undefined): token is RpnToken {
   return token?.name?.length === 5 && token.name.toLowerCase() === "macro";
+}
+
+/** Whether writing `name` calls it, and is not a number, say, or a word with modifiers. */
+export function isCallable(name: string, reader: Reader): boolean {
+  const [token] = tokenizeRpn(name, reader);
+  return token?.name === name && isListed(name) && !isInfix(name) && !isMacroLine(token) && !/^@./.test(name);
 }
 
 export function tokenizeRpn(text: string, reader: Reader): RpnToken[] {

@@ -1,10 +1,11 @@
 import type { Span } from "../../errors/calc-error";
 import { limitError } from "../../errors/limit";
+import { clip } from "../../errors/suggest";
 import type { Reader } from "../../registry/plugin";
 import type { Source } from "../../values/block";
 import { isSymbol, type Value } from "../../values/value";
 import { syntaxError, unclosed } from "../errors";
-import { isInfix, isMacroLine, type RpnToken, tokenizeRpn } from "./lexer";
+import { isCallable, isInfix, isMacroLine, type RpnToken, tokenizeRpn } from "./lexer";
 
 export type Item = Span & { readonly modifiers?: string } & (
     | { readonly kind: "value"; readonly value: Value }
@@ -118,6 +119,8 @@ class Parser {
     const named = this.tokens[this.at];
     if (!isSymbol(named?.value) || this.startsLine())
       throw syntaxError("`macro` needs a name", keyword, "Write: macro NAME WORDS…");
+    if (!isCallable(named.value.name, this.reader))
+      throw syntaxError(`"${clip(named.value.name)}" cannot be a name, since it is not read as one word`, named);
     this.at++;
     const items = this.sequence(depth, true);
     const end = items.at(-1)?.end ?? named.end;
