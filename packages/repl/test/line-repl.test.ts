@@ -108,3 +108,13 @@ test.each(["quit\r", control("d")])("%j ends it", async (input) => {
   await type(input);
   expect(frontEnd.isFinished).toBe(true);
 });
+
+test("an entry is drawn once after the terminal has become narrower", async () => {
+  const { type, screen, frontEnd } = repl();
+  await type("1\r", "2 ".repeat(45));
+  screen.resize(40, 24);
+  frontEnd.draw(true);
+  const rows = await type();
+  expect(rows.slice(-5, -3)).toEqual(["rpn> 1", "1: 1"]);
+  expect(rows.slice(-3).join("").replaceAll(" ", "")).toBe(`rpn>${"2".repeat(45)}`);
+});

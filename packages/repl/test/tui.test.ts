@@ -74,6 +74,17 @@ describe("Calc's keys", () => {
     expect((await type(KEYS.escape)).join("\n")).toContain("SPC");
   });
 
+  test("list a long menu in pages that can be read", async () => {
+    const { type } = tui({ syntax: "keys" });
+    const first = (await type("v")).join("\n");
+    const pages = Number(/1\/(\d), PgDn/.exec(first)?.[1]);
+    let all = first;
+    for (let page = 2; page <= pages; page++) all += (await type("\x1b[6~")).join("\n");
+    expect(all).toMatch(/ D The determinant of a square matrix /);
+    expect(all).toMatch(/ \/ Whether each/);
+    expect((await type("\x1b[6~")).join("\n")).toBe(first);
+  });
+
   test("keep a half-typed number when the syntax changes", async () => {
     expect(await stackAfter(F2, F2, "42", F2, "2 /\r")).toEqual(["21"]);
   });

@@ -35,6 +35,15 @@ describe("the REPL", () => {
       await second.type(UP, /rpn> 6 7 \*$/);
     }));
 
+  test("ends with its terminal, even in an endless loop", () =>
+    inFolder({}, async (_, folder) => {
+      const { type, child, ended } = inTerminal([], folder);
+      await type("", /rpn>$/);
+      await type("{true} {} while\r", /working/);
+      child.kill("SIGHUP");
+      expect(await ended).toMatchObject({ signal: 1 });
+    }));
+
   test("warns of a faulty home folder and of another program on its session, and goes on", () =>
     inFolder(
       { ".calc/startup.calc": "oops", ".calc/history/a-folder": "", "notes.txt": "mine" },
@@ -78,7 +87,7 @@ describe("calc tui", () => {
       expect((await calc(["--session", "s.json"])).stdout).toBe("47\n");
     }));
 
-  test("restores the terminal when a signal ends it", () =>
+  test.each(["", "\x14{true} {} while\r"])("restores the terminal when a signal ends it, after %j", (busy) =>
     inFolder({}, async (_, folder) => {
       const { type, child, screen, ended } = inTerminal(["tui", "--keys", "--theme", "light"], folder);
       const settings = () => [
@@ -89,8 +98,10 @@ describe("calc tui", () => {
       await type("", /12 digits/);
       await type("30S", /1: 0.5 /);
       expect(settings()).toEqual(["alternate", "vt200", true]);
+      if (busy) await type(busy, /working/);
       child.kill("SIGTERM");
       expect(await ended).toMatchObject({ signal: 15 });
       await vi.waitFor(() => expect(settings()).toEqual(["normal", "none", false]));
-    }));
+    }),
+  );
 });

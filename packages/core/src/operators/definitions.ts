@@ -102,8 +102,7 @@ export const definitionOperators = under("definitions", [
     effect: "parameters:block body:block function:name --",
     summary: "Defines a function.",
     examples: { "{x y} {x y *} multiply defun 10 20 multiply": "200" },
-    control: (machine, parameters, body, name) =>
-      define(machine, name, functionOf(machine, parameters, body)),
+    control: (machine, parameters, body, name) => define(machine, name, functionOf(machine, parameters, body)),
   }),
   defineOperator({
     name: "defmacro",

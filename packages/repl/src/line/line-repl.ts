@@ -4,10 +4,11 @@ import { Session } from "../session/session";
 import type { TerminalEvent } from "../terminal/events";
 import { type FrontEnd, MODES, type Terminal } from "../terminal/terminal";
 import { type Line, paint, THEMES, type Theme } from "../terminal/theme";
-import { around, wrap } from "../terminal/wrap";
+import { around, widthOf, wrap } from "../terminal/wrap";
 import { promptOf, Transcript } from "./transcript";
 
 const MOST_CANDIDATES = 12;
+const NOTHING_DRAWN = { above: [] as readonly number[], left: 0 };
 
 /** The REPL on a terminal that can move its cursor. Only the entry being typed is ever redrawn. */
 export class LineRepl implements FrontEnd {
@@ -16,8 +17,8 @@ export class LineRepl implements FrontEnd {
   private readonly transcript: Transcript;
   readonly session: Session;
   private readonly line: EntryLine;
-  /** How far below the prompt's first row the cursor is. */
-  private cursorRow = 0;
+  /** The widths of the rows of the entry that are above the cursor, and of what is to its left. */
+  private drawn = NOTHING_DRAWN;
 
   constructor(
     environment: Environment,
@@ -48,7 +49,14 @@ export class LineRepl implements FrontEnd {
     const { rows, cursor } = around(this.line.layout(promptOf(this.session), width), this.terminal.rows);
     const shown = [...rows, ...this.candidateRows(this.terminal.rows - rows.length)];
     this.replaceRows(shown, `${move(shown.length - 1 - cursor.row, "A")}\r${move(cursor.column, "C")}`);
-    this.cursorRow = cursor.row;
+    this.drawn = { above: rows.slice(0, cursor.row).map(widthOf), left: cursor.column };
+  }
+
+  /** How far below the prompt's first row the cursor is. A terminal that has become narrower has folded the rows. */
+  private get cursorRow(): number {
+    const { columns } = this.terminal;
+    const { above, left } = this.drawn;
+    return above.reduce((rows, width) => rows + Math.max(1, Math.ceil(width / columns)), Math.floor(left / columns));
   }
 
   private candidateRows(room: number): Line[] {
@@ -62,7 +70,7 @@ export class LineRepl implements FrontEnd {
   private replaceRows(rows: readonly Line[], ending: string): void {
     const text = rows.map((row) => paint(row, this.theme)).join("\r\n");
     this.terminal.write(`${move(this.cursorRow, "A")}\r\x1b[J${text}${ending}`);
-    this.cursorRow = 0;
+    this.drawn = NOTHING_DRAWN;
   }
 
   /** Leaves the whole entry on the screen, and returns it. */
@@ -87,7 +95,7 @@ export class LineRepl implements FrontEnd {
 
   private clearScreen(): void {
     this.terminal.write("\x1b[H\x1b[2J");
-    this.cursorRow = 0;
+    this.drawn = NOTHING_DRAWN;
   }
 }
 

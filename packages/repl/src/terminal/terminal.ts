@@ -1,5 +1,6 @@
 import type { ReadStream, WriteStream } from "node:tty";
 import { EventDecoder, type TerminalEvent } from "./events";
+import { ENDING_SIGNALS, whileKillable, withLastWords } from "./signals";
 
 export interface Streams {
   readonly input: ReadStream;
@@ -11,7 +12,7 @@ export interface Terminal {
   readonly columns: number;
   readonly rows: number;
   write(text: string): void;
-  /** Lets Ctrl-C raise its signal during `work`, when no key can be read. */
+  /** Lets Ctrl-C raise its signal during `work`, when no key can be read, and other signals end the process. */
   withSignals<T>(work: () => T): T;
 }
 
@@ -26,10 +27,15 @@ export interface FrontEnd {
 
 export const MODES = { alternateScreen: 1049, bracketedPaste: 2004, mouse: 1000, mouseAsText: 1006 };
 
-const ENDING_SIGNALS = ["SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const PLAIN_TEXT_AND_CURSOR = "\x1b[0m\x1b[?25h";
 
-export function terminalOf({ input, output }: Streams): Terminal {
+const setting = (modes: readonly number[], isOn: boolean): string =>
+  modes.map((mode) => `\x1b[?${mode}${isOn ? "h" : "l"}`).join("");
+
+/** `modes` are those of the front end, if a shell would not undo them by itself. */
+export function terminalOf({ input, output }: Streams, modes: readonly number[] = []): Terminal {
+  const mouse = modes.filter((mode) => mode === MODES.mouse);
+  const restoring = PLAIN_TEXT_AND_CURSOR + setting(modes, false);
   return {
     get columns() {
       return output.columns || 80;
@@ -41,10 +47,13 @@ export function terminalOf({ input, output }: Streams): Terminal {
     withSignals(work) {
       if (!input.isRaw) return work();
       input.setRawMode(false);
+      // Clicks would be echoed, here or in the shell after Ctrl-Z.
+      output.write(setting(mouse, false));
       try {
-        return work();
+        return whileKillable(() => (modes.length > 0 ? withLastWords(output, restoring, work) : work()));
       } finally {
         input.setRawMode(true);
+        output.write(setting(mouse, true));
       }
     },
   };
@@ -55,7 +64,7 @@ export async function drive(streams: Streams, frontEnd: FrontEnd): Promise<void>
   const { input, output } = streams;
   const listeners = new Listeners();
   const claim = (isOurs: boolean): void => {
-    const modes = frontEnd.modes.map((mode) => `\x1b[?${mode}${isOurs ? "h" : "l"}`).join("");
+    const modes = setting(frontEnd.modes, isOurs);
     output.write(isOurs ? modes : PLAIN_TEXT_AND_CURSOR + modes);
     input.setRawMode(isOurs);
   };

@@ -7,11 +7,13 @@ import { type FrontEnd, MODES, type Terminal } from "../terminal/terminal";
 import { THEMES } from "../terminal/theme";
 import { around, type Wrapped, wrap } from "../terminal/wrap";
 import { Controls, TOOLS } from "./controls";
-import { candidatesPane, choicesPane, modeLine, previewLine } from "./footer";
+import { candidatesPane, modeLine, previewLine } from "./footer";
 import { above, type Frame, heightOf, hit, type Pane, type Spots } from "./frame";
 import { KEYPAD_HEIGHT, Keypad } from "./keypad";
 import { Notices } from "./notices";
 import { Screen } from "./screen";
+
+export const FULL_SCREEN = [MODES.alternateScreen, MODES.bracketedPaste, MODES.mouse, MODES.mouseAsText];
 
 const SMALLEST = { columns: 24, rows: 8 };
 const NARROWEST_KEYPAD = 46;
@@ -22,7 +24,7 @@ const SHORTEST_PANELS = 6;
 
 /** The full-screen interface: it lays the parts out, and sends each event to the one that it is for. */
 export class App implements FrontEnd {
-  readonly modes = [MODES.alternateScreen, MODES.bracketedPaste, MODES.mouse, MODES.mouseAsText];
+  readonly modes = FULL_SCREEN;
   private readonly screen: Screen;
   private readonly notices: Notices;
   private readonly session: Session;
@@ -109,7 +111,7 @@ export class App implements FrontEnd {
     const press = (key: string): void => this.controls.press(key);
     if (tallest < KEYPAD_HEIGHT) return undefined;
     if (stepper) return stepper.pane(width, KEYPAD_HEIGHT, press);
-    if (pending?.choices.length) return choicesPane(pending, width, tallest, press);
+    if (pending?.choices.length) return this.controls.prefixMenu.pane(pending, width, tallest, press);
     if (line.candidates.length > 0) return candidatesPane(line.candidates, width, KEYPAD_HEIGHT);
     return isKeypadShown && width >= NARROWEST_KEYPAD ? this.keypad.frame(width) : undefined;
   }

@@ -1,10 +1,12 @@
 import { describeHelp, pastedMatrix } from "@calc/core/assist";
+import { pendingOf } from "@calc/macros";
 import { EntryLine } from "../session/entry-line";
 import type { Session } from "../session/session";
 import { keysFor, pasteCalcKeys, pressCalcKey, settleCalcKeys } from "./calc-keys";
 import type { Pusher } from "./keypad";
 import type { Notices } from "./notices";
 import { Panels } from "./panels";
+import { PrefixMenu } from "./prefix-menu";
 import { Stepper } from "./stepper";
 
 const SYNTAXES = ["rpn", "infix", "keys"];
@@ -49,6 +51,7 @@ ${describeHelp(assistant.help(""), reporter.width)}`;
 export class Controls implements Pusher {
   readonly line: EntryLine;
   readonly panels: Panels;
+  readonly prefixMenu = new PrefixMenu();
   stepper: Stepper | undefined;
   isKeypadShown = true;
 
@@ -74,7 +77,7 @@ export class Controls implements Pusher {
     if (closesPager) return;
     if (this.stepper && tool?.key !== "f10") this.stepper.press(key);
     else if (tool) tool.run(this);
-    else if (key === "prior" || key === "next") this.panels.scroll("Stack", key === "prior" ? 10 : -10);
+    else if (key === "prior" || key === "next") this.turnPage(key === "next" ? 1 : -1);
     else if (this.isLive) pressCalcKey(this.session, key);
     else this.edit(key);
     if (this.stepper?.isOver) this.stepper = undefined;
@@ -139,6 +142,12 @@ export class Controls implements Pusher {
 
   quit(): void {
     this.session.hasQuit = true;
+  }
+
+  private turnPage(pages: number): void {
+    const { engine, state } = this.session;
+    if (this.isLive && pendingOf(engine, state)?.choices.length) this.prefixMenu.turn(pages);
+    else this.panels.scroll("Stack", -10 * pages);
   }
 
   private edit(key: string): void {
