@@ -84,3 +84,26 @@ test("a macro file is used where it lies, or imported", () =>
     expect((await run(["macro", "import", "down/vat (1).macro"])).stderr).toContain("--force");
     expect((await run(["macro", "list"])).stdout).toBe("vat  takes 1, leaves 1  Adds VAT\n");
   }));
+
+test("a wrong mode is reported with its file and line", async () => {
+  const bad = { ".calc/macros/bad.macro": "calc-macro: 1\nmodes: precision=x\n\n1\n" };
+  expect((await calc(["macro", "list"], { files: bad })).stderr).toMatch(/bad.macro:2:1: .*precision/);
+});
+
+test("a recording that cannot be saved is shown", async () => {
+  const { status, stderr } = await calc(["macro", "record", "twice", "1"], { files: { ".calc": "" }, stdin: "2 *" });
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/cannot change .*macros[\s\S]*calc-macro: 1[\s\S]*2 \*\n$/),
+  ]);
+});
+
+test.skipIf(process.platform === "win32")("an edit does not overwrite what was saved meanwhile", () =>
+  inFolder({ ...files, mine: VAT.replace("1.2", "1.5"), theirs: VAT.replace("1.2", "2") }, async (run) => {
+    const env = { EDITOR: "cp theirs .calc/macros/vat.macro; cp mine", PATH: process.env.PATH ?? "" };
+    const [, draft = ""] = /edited text is in (.*)/.exec((await run(["macro", "edit", "vat"], { env })).stderr) ?? [];
+    expect(readFileSync(draft, "utf8")).toContain("1.5");
+    rmSync(dirname(draft), { recursive: true });
+    expect((await run(["10 vat"])).stdout).toBe("20\n");
+  }),
+);

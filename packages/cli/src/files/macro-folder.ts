@@ -23,6 +23,7 @@ export function macroNameOf(path: string): string {
 
 /** The user's saved macros: one file each in `macros` under the home folder. */
 export class MacroFolder implements MacroStore {
+  fault: string | undefined;
   private readonly folder: string | undefined;
   private readonly files = new Map<string, MacroFile>();
 
@@ -40,6 +41,7 @@ export class MacroFolder implements MacroStore {
     return join(this.folder, name + EXTENSION);
   }
 
+  /** None if the folder cannot be read, since most calculations need no macro. `fault` then says why. */
   names(): string[] {
     if (!this.folder || !existsSync(this.folder)) return [];
     try {
@@ -49,17 +51,19 @@ export class MacroFolder implements MacroStore {
         .filter((name) => NAME.test(name))
         .sort();
     } catch (error) {
-      if (codeOf(error) === "ENOTDIR") return [];
-      throw new Failure(`cannot read ${this.folder}: ${reasonOf(error)}`);
+      if (codeOf(error) !== "ENOTDIR") this.fault = `cannot read ${this.folder}: ${reasonOf(error)}`;
+      return [];
     }
   }
 
   has(name: string): boolean {
-    return existsSync(this.pathOf(name));
+    const path = this.pathOf(name);
+    // A link to a file that has gone is there to be reported and removed.
+    return existsSync(path) || this.names().includes(name);
   }
 
   text(name: string): string {
-    return asHostError(() => readText(this.pathOf(name), this.system.cwd));
+    return this.asHostError(() => readText(this.pathOf(name), this.system.cwd));
   }
 
   read(name: string): MacroFile | undefined {
@@ -70,7 +74,7 @@ export class MacroFolder implements MacroStore {
   write(name: string, text: string): void {
     const path = this.pathOf(name);
     this.files.delete(name);
-    asHostError(() => {
+    this.asHostError(() => {
       mkdirSync(join(path, ".."), { recursive: true });
       writeAtomically(path, text);
     });
@@ -78,19 +82,19 @@ export class MacroFolder implements MacroStore {
 
   remove(name: string): void {
     const path = this.pathOf(name);
-    asHostError(() => unlinkSync(path));
+    this.asHostError(() => unlinkSync(path));
   }
-}
 
-/** The folder is also used in the middle of a run, where only a `CalcError` is reported as it is. */
-function asHostError<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof CalcError) throw error;
-    throw new CalcError(
-      "host",
-      error instanceof Failure ? error.message : `cannot change the saved macros: ${reasonOf(error)}`,
-    );
+  /** The folder is also used in the middle of a run, where only a `CalcError` is reported as it is. */
+  private asHostError<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof CalcError) throw error;
+      throw new CalcError(
+        "host",
+        error instanceof Failure ? error.message : `cannot change ${this.folder}: ${reasonOf(error)}`,
+      );
+    }
   }
 }

@@ -5,13 +5,13 @@ import {
   fsyncSync,
   openSync,
   readSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
 import { Failure, reasonOf } from "../failure";
+import { replaceable } from "./write";
 
 const CHUNK_BYTES = 1 << 20;
 const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -29,14 +29,11 @@ export function replaceFile(path: string, name: string, produce: (write: (bytes:
       throw new Failure(`cannot write ${name}: ${reasonOf(error)}`);
     }
   };
-  const old = attempt(() => statSync(path, { bigint: true, throwIfNoEntry: false }));
-  // A device or a pipe must be written to, not replaced.
-  const isDirect = old !== undefined && !old.isFile();
-  const target = old && !isDirect ? realpathSync(path) : path;
-  const descriptor = attempt(() => (isDirect ? openSync(path, "w") : openNameless(target)));
+  const target = attempt(() => replaceable(path));
+  const descriptor = attempt(() => (target === undefined ? openSync(path, "w") : openNameless(target)));
   try {
     produce((bytes) => attempt(() => writeFileSync(descriptor, bytes)));
-    if (!isDirect) attempt(() => undisturbed(() => publish(descriptor, target, old && Number(old.mode))));
+    if (target !== undefined) attempt(() => undisturbed(() => publish(descriptor, target)));
   } finally {
     closeSync(descriptor);
   }
@@ -52,7 +49,8 @@ function openNameless(target: string): number {
 }
 
 /** Copies the content beside the target, and then gives it the target's name. */
-function publish(content: number, target: string, mode: number | undefined): void {
+function publish(content: number, target: string): void {
+  const mode = statSync(target, { throwIfNoEntry: false })?.mode;
   const draft = draftOf(target);
   const descriptor = openSync(draft, "wx");
   try {

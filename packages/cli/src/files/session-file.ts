@@ -36,7 +36,7 @@ export class SessionFile {
     const bytes = Buffer.from(`${JSON.stringify(this.engine.save(state))}\n`);
     withLock(`${this.path}.lock`, () => {
       const current = this.content();
-      if (current && !(this.seen && current.equals(this.seen))) this.saveBeside(bytes);
+      if (current?.length && !(this.seen && current.equals(this.seen))) this.saveBeside(bytes);
       writeAtomically(this.path, bytes, this.name);
       this.seen = bytes;
     });

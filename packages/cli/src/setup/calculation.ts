@@ -18,6 +18,8 @@ export async function openCalculation(invocation: Invocation, extras?: Extras): 
     return lines.next();
   };
   const workspace = await openWorkspace(invocation, { write, input }, extras);
+  // A run that is cut short saves nothing, which must not pass for success.
+  if (workspace.session) system.stdout.statusIfClosed = "error";
   const calculation = new Calculation(workspace, system, options, lines, write, captured);
   // A session may have been saved in the middle of a run.
   calculation.withinTimeout(() => calculation.accept(workspace.engine.resume(workspace.state)));
@@ -67,6 +69,7 @@ export class Calculation {
     const text = this.withinTimeout(() => this.report());
     try {
       this.workspace.session?.save(this.state);
+      this.system.stdout.statusIfClosed = undefined;
     } finally {
       this.system.stdout.write(text);
     }

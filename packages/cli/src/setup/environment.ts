@@ -22,7 +22,11 @@ export async function openEnvironment(invocation: Invocation, extras?: Extras): 
   const warnings: string[] = [];
   let write = system.stdout.write;
   const open = (given: Options): Promise<Workspace> =>
-    openWorkspace({ ...invocation, options: given }, { write: (text) => write(text) }, extras);
+    openWorkspace(
+      { ...invocation, options: given },
+      { write: (text) => write(text) },
+      { ...extras, warn: (text) => warnings.push(text) },
+    );
   const { engine, state, session, syntax } = await open(options).catch((error: unknown) => {
     warnings.push(`startup.calc and the installed plug-ins are skipped, because of this:\n${describeFailure(error)}`);
     return open(new Options([...invocation.sequence, { name: "no-startup", value: "" }]));

@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, statSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync } from "node:fs";
 import { dirname, isAbsolute, join, normalize, resolve } from "node:path";
 import { CalcError, type Host } from "@calc/core";
 import { reasonOf } from "../failure";
@@ -24,8 +24,6 @@ export function createHost(system: System, dialogue: Dialogue): Host {
 
 function writeFile(path: string, name: string, text: string, append: boolean): void {
   if (append) appendFileSync(path, text);
-  // A device or a pipe must be written to, not replaced.
-  else if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) writeFileSync(path, text);
   else writeAtomically(path, text, name);
 }
 

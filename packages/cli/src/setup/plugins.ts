@@ -17,8 +17,13 @@ export async function userPlugins({ options, system }: Invocation): Promise<Plug
 function installedModules(system: System): string[] {
   const home = homeFolder(system);
   if (home === undefined || !existsSync(join(home, "plugins"))) return [];
-  const files = readdirSync(join(home, "plugins")).filter((file) => /^[^.].*\.[cm]?js$/.test(file));
-  return files.sort().map((file) => join(home, "plugins", file));
+  const folder = join(home, "plugins");
+  try {
+    const files = readdirSync(folder).filter((file) => /^[^.].*\.[cm]?js$/.test(file));
+    return files.sort().map((file) => join(folder, file));
+  } catch (error) {
+    throw new Failure(`cannot read ${folder}: ${reasonOf(error)}; --no-startup skips it`);
+  }
 }
 
 async function importPlugins(name: string, system: System): Promise<Plugin[]> {

@@ -23,6 +23,8 @@ export interface Extras {
   readonly syntax?: "keys";
   /** Whether entries are kept from files and the clock. The user's own start-up file and libraries are not. */
   readonly isConfined?: boolean;
+  /** Takes the warnings that would otherwise go to standard error. */
+  warn?(message: string): void;
 }
 
 /** An engine, and the state that the user's files and options ask for. */
@@ -62,6 +64,8 @@ export async function openWorkspace(
     },
     { seconds: options.positive("timeout") },
   );
+  const { warn = (message: string): void => system.stderr.write(`calc: ${message}\n`) } = extras;
+  if (store.fault) warn(`the saved macros are skipped: ${store.fault}`);
   const syntax = extras.syntax ?? (options.has("algebraic") ? "infix" : "rpn");
   return {
     engine: extras.isConfined ? engineWith(dialogue, readOnly(store)) : engine,

@@ -92,7 +92,7 @@ export function descriptorOutput(descriptor: number, name: string): Output {
       for (let sent = 0; sent < bytes.length; ) sent += blocking(() => writeSync(descriptor, bytes, sent));
     } catch (error) {
       // The reader has all that it wants, as in `calc … | head`.
-      if (codeOf(error) === "EPIPE") process.exit(output.statusIfClosed ?? 0);
+      if (codeOf(error) === "EPIPE" && output.statusIfClosed !== "error") process.exit(output.statusIfClosed ?? 0);
       throw new Failure(`cannot write to ${name}: ${reasonOf(error)}`);
     }
   }

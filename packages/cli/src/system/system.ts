@@ -13,8 +13,8 @@ export interface Output {
   write(data: string | Uint8Array): void;
   /** Sends what is buffered. Reading input and ending the command do this by themselves. */
   flush(): void;
-  /** The exit status if the reader goes away, as `head` does. By default that is no failure. */
-  statusIfClosed?: number;
+  /** The exit status if the reader goes away, as `head` does. By default that is no failure; with "error" the write fails. */
+  statusIfClosed?: number | "error" | undefined;
 }
 
 /** The process that the command runs in. Files are real ones, named relative to `cwd`. */

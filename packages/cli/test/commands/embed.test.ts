@@ -18,6 +18,11 @@ test.each([
   "1. step\n\n    ```calc\n    1 + 1 =>« 2»\n    ```\n\n> ~~~ calc\n> 2 + 2 =>« 4»\n\n3 =>",
   "\ufeff```calc\r\n1 + 1 =>« 2»\r\n2 =>« 2»\n```\r\nno line end  ",
   "```calc\n7 =>« 7»",
+  `- item\n  \`\`\`calc\n  1 =>« 1»\n\ntext =>\n\n${block("2 =>« 2»")}`,
+  "- a\n  - b\n\n\t```calc\n\t1 =>« 1»\n\t```\n\n  ```calc\n  2 =>« 2»\n```\n3 =>",
+  "- a\n\n      ```calc\n      1 =>\n      ```\n\n>     ```calc\n>     1 =>\n",
+  "> 1. a\n>    ```calc\n>    1 =>« 1»\n>\n>    2 =>« 2»\n>    ```\n",
+  `<pre>\n${block("1 =>")}</pre>\n\n<details>\n\n${block("2 =>« 2»")}`,
 ])("%j is filled in, and a second run changes nothing", async (marked) => {
   const after = marked.replace(/[«»]/g, "");
   expect(await embed(marked.replace(/«.*?»/g, ""))).toEqual({ status: 0, stdout: after, stderr: "" });

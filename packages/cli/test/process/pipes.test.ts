@@ -21,6 +21,15 @@ test("a closed pipe ends it quietly", async () => {
   expect(await Promise.all([text(child.stderr), once(child, "exit")])).toEqual(["", [0, null]]);
 });
 
+test("a closed pipe that leaves a session unsaved is an error", () =>
+  inFolder({}, async (_, folder) => {
+    const child = start(["--session", join(folder, "s.json"), "{true} {1 echo} while"]);
+    await once(child.stdout, "data");
+    child.stdout.destroy();
+    const [message, [status]] = await Promise.all([text(child.stderr), once(child, "exit")]);
+    expect([message, status]).toEqual([expect.stringContaining("broken pipe"), 1]);
+  }));
+
 test("Ctrl-C ends it quietly, inside one long operator", async () => {
   const child = start(['"started" echo 7 9000000 ^ 3 9000000 ^ gcd']);
   await once(child.stdout, "data");

@@ -67,6 +67,8 @@ export class Keyboard {
       for (const name of ["e", "u"]) this.lines.write(null, { ctrl: true, name });
     }
     this.setRaw(false);
+    // Ctrl-C and Ctrl-D leave the cursor after the prompt.
+    if (isInterrupt || (this.hasClosed && this.manners.shows(prompt))) this.system.stderr.write("\n");
     if (isInterrupt) throw new Failure("interrupted; Ctrl-D exits", INTERRUPTED);
   }
 

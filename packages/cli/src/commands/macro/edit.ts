@@ -7,7 +7,7 @@ import { describeFailure, Failure, reasonOf } from "../../failure";
 import { readText } from "../../files/read";
 import { openCalculation } from "../../setup/calculation";
 import type { System } from "../../system/system";
-import { compileMacro } from "./listing";
+import { checkMacro } from "./listing";
 import type { Request } from "./request";
 
 /** The setting is a shell command, as it is for git. The path is passed apart from it, so it stays text. */
@@ -32,14 +32,13 @@ export async function edit({ invocation, folder, name }: Request): Promise<numbe
     runEditor(system, draft);
     const text = readText(draft, system.cwd);
     if (text !== before) {
-      const file = parseMacro(text, draft);
-      engine.configure(state, file.modes);
-      compileMacro(engine, file);
+      checkMacro(engine, state, parseMacro(text, draft), text);
+      if (folder.text(name) !== before) throw new Failure(`another program has changed ${folder.pathOf(name)}`);
       folder.write(name, text);
     }
   } catch (error) {
     system.stderr.write(`${describeFailure(error)}\n`);
-    throw new Failure(`${name} is unchanged, and the edited text is in ${draft}`);
+    throw new Failure(`the edit of ${name} is not saved, and the edited text is in ${draft}`);
   }
   rmSync(scratch, { recursive: true, force: true });
   return 0;

@@ -2,7 +2,7 @@ import { parseMacro } from "@calc/macros";
 import { macroNameOf } from "../../files/macro-folder";
 import { readText } from "../../files/read";
 import { openCalculation } from "../../setup/calculation";
-import { compileMacro } from "./listing";
+import { checkMacro } from "./listing";
 import { checkName, noteHiding, type Request } from "./request";
 
 /** Keeps a macro file, such as one that the playground exports, under the name that the file has. */
@@ -13,8 +13,7 @@ export async function importMacro(request: Request): Promise<number> {
   const file = parseMacro(text, path);
   const { engine, state } = await openCalculation(invocation);
   checkName(engine, named);
-  engine.configure(state, file.modes);
-  compileMacro(engine, file);
+  checkMacro(engine, state, file, text);
   folder.write(named.name, text);
   noteHiding(engine, named);
   return 0;

@@ -1,12 +1,26 @@
 import type { Block, Engine, State } from "@calc/core";
+import { CalcError, locate } from "@calc/core/kit";
 import { asKeys, asWords, effectOf, type MacroFile, macroOf, standardKeys } from "@calc/macros";
 import { describeFailure, Failure } from "../../failure";
 import type { MacroFolder } from "../../files/macro-folder";
 import { openCalculation } from "../../setup/calculation";
 import type { Request } from "./request";
 
-export function compileMacro(engine: Engine, file: MacroFile): Block {
+function compileMacro(engine: Engine, file: MacroFile): Block {
   return macroOf(file, ({ text, ...options }) => engine.parse(text, options));
+}
+
+/** Compiles a file that a person may have edited, and checks its modes. A fault names the file and the line. */
+export function checkMacro(engine: Engine, state: State, file: MacroFile, text: string): Block {
+  try {
+    engine.configure(state, file.modes);
+  } catch (error) {
+    const start = text.search(/^[ \t]*modes[ \t]*:/m);
+    const source = { text, syntax: "macro", file: file.body.file };
+    if (error instanceof CalcError) error.position = locate(source, { start, end: start });
+    throw error;
+  }
+  return compileMacro(engine, file);
 }
 
 interface Listed {
@@ -21,8 +35,7 @@ function readAll(engine: Engine, state: State, folder: MacroFolder, report: (err
     try {
       const file = folder.read(name);
       if (!file) return [];
-      engine.configure(state, file.modes);
-      return { name, description: file.description, macro: compileMacro(engine, file) };
+      return { name, description: file.description, macro: checkMacro(engine, state, file, folder.text(name)) };
     } catch (error) {
       report(error);
       return [];
@@ -49,7 +62,7 @@ export async function list({ invocation, folder }: Request): Promise<number> {
       system.stdout.write(`${printable(`${name.padEnd(width)}  ${effect.padEnd(17)}  ${description}`).trimEnd()}\n`);
     }
   }
-  return 0;
+  return folder.fault ? 1 : 0;
 }
 
 /** A macro file may come from anyone, and must not steer the terminal. */

@@ -1,7 +1,8 @@
 import type { State } from "@calc/core";
+import { printable } from "@calc/core/assist";
 import { textOf } from "@calc/core/kit";
 import { CALC_MODES, modesFor, writeMacro } from "@calc/macros";
-import { Failure } from "../../failure";
+import { Failure, reasonOf } from "../../failure";
 import { openCalculation } from "../../setup/calculation";
 import type { Extras } from "../../setup/workspace";
 import type { Invocation } from "../command";
@@ -30,7 +31,16 @@ export async function record(request: Request): Promise<number> {
     throw new Failure(`the recording uses ${name}, so under that name it would call itself; choose another name`);
   const modes = modesFor(engine, start, macro);
   const body = { text: textOf(macro), syntax: macro.source.syntax };
-  folder.write(name, writeMacro({ description: options.text("description") ?? "", modes, body }));
+  const text = writeMacro({ description: options.text("description") ?? "", modes, body });
+  try {
+    // Another terminal may have taken the name during the recording.
+    checkName(engine, request);
+    folder.write(name, text);
+  } catch (error) {
+    throw new Failure(
+      `${reasonOf(error)}\nTo keep the recording, put this in a file for calc macro import:\n\n${printable(text.trimEnd())}`,
+    );
+  }
   noteHiding(engine, request);
   return calculation.finish();
 }
